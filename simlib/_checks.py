@@ -1,0 +1,128 @@
+"""Checks on arguments. Each returns a plain Python value, or says what to give instead."""
+
+import math
+import numbers
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+MAX_SIZE = 10**8  # 800 MB of floats: anything larger is probably a typing mistake
+
+
+def whole(name: str, value: Any, minimum: int | None = 0, maximum: int | None = None) -> int:
+    """A Python int, which cannot overflow. A float serves only where it is exact, like 1e6."""
+    is_number = isinstance(value, numbers.Real) and not isinstance(value, bool)
+    if not is_number:
+        raise TypeError(f"{name} must be a whole number, not {_short(value)}.")
+    if not isinstance(value, numbers.Integral) and not (abs(value) < 2**53 and value == int(value)):
+        raise ValueError(f"{name} must be a whole number, not {value}. Write it as an int.")
+    number = int(value)
+    if minimum is not None and number < minimum:
+        raise ValueError(f"{name} must be at least {minimum}, not {number}.")
+    if maximum is not None and number > maximum:
+        raise ValueError(f"{name} is {number:,}, but the limit is {maximum:,}. Give a smaller one.")
+    return number
+
+
+def count(name: str, value: Any, minimum: int = 0) -> int:
+    """How many things to make."""
+    return whole(name, value, minimum, MAX_SIZE)
+
+
+def shape(size: Any) -> tuple[int, ...]:
+    """The shape of an array of draws, from a count or a tuple of counts."""
+    sides = tuple(count("size", side) for side in (size if isinstance(size, tuple) else [size]))
+    count("size", math.prod(sides))
+    return sides
+
+
+def finite(name: str, value: Any) -> float:
+    if isinstance(value, bool) or not isinstance(value, numbers.Real):
+        raise TypeError(f"{name} must be a number, not {_short(value)}.")
+    if not math.isfinite(value):
+        raise ValueError(f"{name} must be a finite number, not {value}.")
+    return float(value)
+
+
+def positive(name: str, value: Any) -> float:
+    if finite(name, value) <= 0:
+        raise ValueError(f"{name} must be greater than 0, not {value}.")
+    return float(value)
+
+
+def not_negative(name: str, value: Any) -> float:
+    if finite(name, value) < 0:
+        raise ValueError(f"{name} must be 0 or more, not {value}.")
+    return float(value)
+
+
+def fraction(name: str, value: Any, *, ends: bool = False) -> float:
+    """A number between 0 and 1. With `ends`, 0 and 1 themselves are allowed."""
+    number = finite(name, value)
+    if not (0 < number < 1 or (ends and number in (0, 1))):
+        example = f"{number / 100:g} for {number:g}%" if 1 <= number < 100 else "0.9 for 90%"
+        raise ValueError(f"{name} must lie between 0 and 1, not {value}. Write {example}.")
+    return number
+
+
+def series(name: str, values: Any, at_least: int = 1) -> NDArray[np.float64]:
+    """A flat array of finite numbers. A table with one column serves too."""
+    try:
+        array = np.asarray(values if hasattr(values, "shape") else list(values), dtype=float)
+    except (TypeError, ValueError):
+        raise TypeError(f"{name} must be a list of numbers, not {_short(values)}.") from None
+    if array.ndim == 2 and array.shape[1] == 1:
+        array = array[:, 0]
+    if array.ndim != 1 or isinstance(values, str | dict):
+        raise ValueError(f"{name} must be one flat list of numbers. From a table, pick one column.")
+    if len(array) < at_least:
+        raise ValueError(f"{name} has {len(array)} value(s). Give at least {at_least}.")
+    if not np.isfinite(array).all():
+        position = int(np.argmin(np.isfinite(array)))
+        raise ValueError(f"{name} has {array[position]} at position {position}. Give finite numbers.")
+    return array
+
+
+def durations(name: str, values: Any) -> NDArray[np.float64]:
+    array = series(name, values)
+    if array.min() < 0:
+        raise ValueError(
+            f"{name} has {array.min():g} at position {array.argmin()}, "
+            "but a length of time must be 0 or more."
+        )
+    return array
+
+
+def source(rng: Any) -> None:
+    if isinstance(rng, type) or not hasattr(rng, "random"):
+        raise TypeError(
+            f"rng must be a random source, such as MRG32k3a(12345) or "
+            f"numpy.random.default_rng(12345), not {_short(rng)}."
+        )
+
+
+def distribution(name: str, value: Any) -> None:
+    if isinstance(value, type) or not hasattr(value, "ppf"):
+        raise TypeError(
+            f"{name} must be a distribution with a ppf method, such as "
+            f"variates.Exponential(mean=3), not {_short(value)}."
+        )
+
+
+def function(name: str, value: Any) -> None:
+    if not callable(value):
+        raise TypeError(
+            f"{name} must be a function, not {_short(value)}. "
+            "Give the function's name without brackets after it."
+        )
+
+
+def one_of(name: str, value: Any, choices: list[str]) -> None:
+    if value not in choices:
+        raise ValueError(f"{name} must be {' or '.join(map(repr, choices))}, not {value!r}.")
+
+
+def _short(value: Any) -> str:
+    text = repr(value)
+    return text if len(text) <= 60 else f"a {type(value).__name__}"

@@ -1,0 +1,1 @@
+"""Exercise checks, sliders, and material for a class."""
