@@ -1,0 +1,45 @@
+"""Open the course in JupyterLab. Both `simlib lab` and start.py end here."""
+
+import os
+import sys
+import sysconfig
+from pathlib import Path
+from typing import Any
+
+
+def open_lab(folder: Path, arguments: list[str]) -> None:
+    """Run JupyterLab until the user stops it. Its token and address keep their defaults."""
+    # Jupyter takes the first "python3" kernel that it finds. Ours is the one that has simlib.
+    _search_first("JUPYTER_PATH", Path(sys.prefix, "share", "jupyter"))
+    _search_first("PATH", Path(sysconfig.get_path("scripts")))  # for `!pip` and Lab's terminal
+
+    from jupyterlab.labapp import LabApp
+
+    LabApp.serverapp_config = {"tornado_settings": {"page_config_hook": _without_announcements}}
+    LabApp.launch_instance(_defaults(folder, arguments) + arguments)
+
+
+def _defaults(folder: Path, arguments: list[str]) -> list[str]:
+    defaults = [
+        f"--ServerApp.root_dir={folder}",
+        "--LabApp.default_url=/lab/tree/notebooks/00_start_here.ipynb",
+        "--LabApp.news_url=None",
+        "--LabApp.check_for_updates_class=jupyterlab.NeverCheckForUpdate",
+    ]
+    if hasattr(os, "geteuid") and os.geteuid() == 0:
+        defaults.append("--allow-root")
+    # Jupyter refuses a setting that is given twice, so the user's own takes the place of ours.
+    given = {argument.partition("=")[0] for argument in arguments}
+    if "--notebook-dir" in given:
+        given.add("--ServerApp.root_dir")
+    return [default for default in defaults if default.partition("=")[0] not in given]
+
+
+def _without_announcements(handler: Any, page: dict[str, Any]) -> dict[str, Any]:
+    """Even with no news, JupyterLab asks about it in a pop-up that covers the slides' controls."""
+    disabled = [*page.get("disabledExtensions", []), "@jupyterlab/apputils-extension:announcements"]
+    return page | {"disabledExtensions": disabled}
+
+
+def _search_first(variable: str, folder: Path) -> None:
+    os.environ[variable] = os.pathsep.join(filter(None, [str(folder), os.environ.get(variable)]))
