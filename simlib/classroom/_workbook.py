@@ -142,7 +142,7 @@ def _write_customers(book: Any, sheet: Any, table: Any) -> None:
     sheet.set_row(8, 32)
     for letter, (name, title, number_format, formula) in zip("ABCDEFGHIJKL", _COLUMNS):
         sheet.write("A8" if letter == "A" else f"{letter}9", title, heading)
-        style = book.add_format(_BOX | {"num_format": number_format, "align": "right", "indent": 1})
+        style = book.add_format(_BOX | {"num_format": number_format})
         for row, value in enumerate(table[name].tolist(), start=_FIRST_ROW):
             text = _FIRST_CUSTOMER.get(name, formula) if row == _FIRST_ROW else formula
             # The stored value serves viewers that do not calculate, such as a phone's preview.
