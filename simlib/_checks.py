@@ -14,7 +14,7 @@ def whole(name: str, value: Any, minimum: int | None = 0, maximum: int | None = 
     """A Python int, which cannot overflow. A float serves only where it is exact, like 1e6."""
     is_number = isinstance(value, numbers.Real) and not isinstance(value, bool)
     if not is_number:
-        raise TypeError(f"{name} must be a whole number, not {_short(value)}.")
+        raise TypeError(f"{name} must be a whole number, not {short(value)}.")
     if not isinstance(value, numbers.Integral) and not (abs(value) < 2**53 and value == int(value)):
         raise ValueError(f"{name} must be a whole number, not {value}. Write it as an int.")
     number = int(value)
@@ -39,10 +39,20 @@ def shape(size: Any) -> tuple[int, ...]:
 
 def finite(name: str, value: Any) -> float:
     if isinstance(value, bool) or not isinstance(value, numbers.Real):
-        raise TypeError(f"{name} must be a number, not {_short(value)}.")
+        raise TypeError(f"{name} must be a number, not {short(value)}.")
     if not math.isfinite(value):
         raise ValueError(f"{name} must be a finite number, not {value}.")
     return float(value)
+
+
+def measurement(name: str, value: Any) -> float:
+    """Like `finite`, but True and False count as 1 and 0. It is quick: it runs at every event."""
+    try:
+        if math.isfinite(value):
+            return float(value)
+    except TypeError:
+        pass
+    return finite(name, value)
 
 
 def positive(name: str, value: Any) -> float:
@@ -71,7 +81,7 @@ def series(name: str, values: Any, at_least: int = 1) -> NDArray[np.float64]:
     try:
         array = np.asarray(values if hasattr(values, "shape") else list(values), dtype=float)
     except (TypeError, ValueError):
-        raise TypeError(f"{name} must be a list of numbers, not {_short(values)}.") from None
+        raise TypeError(f"{name} must be a list of numbers, not {short(values)}.") from None
     if array.ndim == 2 and array.shape[1] == 1:
         array = array[:, 0]
     if array.ndim != 1 or isinstance(values, str | dict):
@@ -80,7 +90,9 @@ def series(name: str, values: Any, at_least: int = 1) -> NDArray[np.float64]:
         raise ValueError(f"{name} has {len(array)} value(s). Give at least {at_least}.")
     if not np.isfinite(array).all():
         position = int(np.argmin(np.isfinite(array)))
-        raise ValueError(f"{name} has {array[position]} at position {position}. Give finite numbers.")
+        raise ValueError(
+            f"{name} has {array[position]} at position {position}. Give finite numbers."
+        )
     return array
 
 
@@ -94,11 +106,31 @@ def durations(name: str, values: Any) -> NDArray[np.float64]:
     return array
 
 
+def uniforms(name: str, values: Any) -> NDArray[np.float64]:
+    """One number or an array of them, all in [0, 1]."""
+    try:
+        array = np.asarray(values, dtype=float)
+    except (TypeError, ValueError):
+        raise TypeError(f"{name} must be numbers from 0 to 1, not {short(values)}.") from None
+    if array.size and not (array.min() >= 0 and array.max() <= 1):
+        outside = array[~((array >= 0) & (array <= 1))][0]
+        raise ValueError(f"{name} must lie in [0, 1], but has {outside:g}. Give U = Z / m, not Z.")
+    return array
+
+
+def interval(name: str, low: Any, high: Any) -> tuple[float, float]:
+    if finite(f"The low end of {name}", low) >= finite(f"The high end of {name}", high):
+        raise ValueError(
+            f"{name} runs from {low} to {high}. Give the low end first, then a higher one."
+        )
+    return float(low), float(high)
+
+
 def source(rng: Any) -> None:
     if isinstance(rng, type) or not hasattr(rng, "random"):
         raise TypeError(
             f"rng must be a random source, such as MRG32k3a(12345) or "
-            f"numpy.random.default_rng(12345), not {_short(rng)}."
+            f"numpy.random.default_rng(12345), not {short(rng)}."
         )
 
 
@@ -106,14 +138,14 @@ def distribution(name: str, value: Any) -> None:
     if isinstance(value, type) or not hasattr(value, "ppf"):
         raise TypeError(
             f"{name} must be a distribution with a ppf method, such as "
-            f"variates.Exponential(mean=3), not {_short(value)}."
+            f"variates.Exponential(mean=3), not {short(value)}."
         )
 
 
 def function(name: str, value: Any) -> None:
     if not callable(value):
         raise TypeError(
-            f"{name} must be a function, not {_short(value)}. "
+            f"{name} must be a function, not {short(value)}. "
             "Give the function's name without brackets after it."
         )
 
@@ -123,6 +155,27 @@ def one_of(name: str, value: Any, choices: list[str]) -> None:
         raise ValueError(f"{name} must be {' or '.join(map(repr, choices))}, not {value!r}.")
 
 
-def _short(value: Any) -> str:
+def servers_and_room(servers: Any, capacity: Any) -> tuple[int, float]:
+    servers = whole("servers", servers, minimum=1, maximum=10**6)
+    if capacity is None or capacity == math.inf:
+        return servers, math.inf
+    if whole("capacity", capacity, maximum=10**7) < servers:
+        raise ValueError(
+            f"capacity is {capacity}, but it counts those in service too. With {servers} "
+            f"server(s), give at least {servers}."
+        )
+    return servers, int(capacity)
+
+
+def pbx(lines: Any, places: Any, gap: Any, local_share: Any, local: Any, external: Any) -> None:
+    whole("lines", lines, minimum=1)
+    whole("waiting_places", places)
+    positive("mean_interarrival", gap)
+    fraction("local_share", local_share, ends=True)
+    positive("mean_local", local)
+    positive("mean_external", external)
+
+
+def short(value: Any) -> str:
     text = repr(value)
     return text if len(text) <= 60 else f"a {type(value).__name__}"

@@ -1,0 +1,146 @@
+"""What the judges in `_exercises/` are made of.
+
+A judge is a function of the student's answers. It raises `Wrong` with a hint, or it returns
+a sentence on what the right answer shows.
+"""
+
+import re
+from collections.abc import Callable, Iterable, Iterator
+from importlib import import_module
+from importlib.util import find_spec
+from numbers import Real
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from simlib import _checks
+
+_Judge = Callable[..., str]
+_Mistakes = Iterable[tuple[Any, str]]  # what a common mistake gives, and the hint for it
+
+JUDGES: dict[str, _Judge] = {}
+FALSE_ALARM = 1e-6  # how often a statistical check may reject a right answer
+
+
+class Wrong(Exception):
+    pass
+
+
+class Unanswered(Exception):
+    pass
+
+
+class TooSlow(BaseException):
+    """Not an Exception, so that an `except Exception` in a student's loop cannot hide it."""
+
+
+def exercise(name: str) -> Callable[[_Judge], _Judge]:
+    return lambda judge: JUDGES.setdefault(name, judge)
+
+
+def find_judge(name: str) -> _Judge:
+    if isinstance(name, str) and re.fullmatch(r"\d\d\.\d+", name):
+        module = f"simlib.classroom._exercises.lesson{name[:2]}"
+        if find_spec(module):
+            import_module(module)
+        if name in JUDGES:
+            return JUDGES[name]
+    raise ValueError(f'There is no exercise {name!r}. Give its number in quotes, such as "02.1".')
+
+
+def is_blank(answer: Any) -> bool:
+    if isinstance(answer, dict):
+        answer = list(answer.values())
+    if isinstance(answer, list | tuple):
+        return any(part is ... for part in answer)
+    return answer is ... or answer is None
+
+
+def number(answer: Any, what: str = "Your answer") -> float:
+    value = answer.item() if isinstance(answer, np.ndarray) and answer.size == 1 else answer
+    if isinstance(value, tuple) and len(value) == 2:
+        raise Wrong(f"{what} should be one number. Write decimals with a point: 0.5, not 0,5.")
+    if not isinstance(value, Real) or not abs(value) < 1e300:  # type: ignore[operator]
+        raise Wrong(f"{what} should be one finite number, but it is {_checks.short(answer)}.")
+    return float(value)
+
+
+def numbers(answer: Any, count: int | None = None, what: str = "Your answer") -> NDArray[Any]:
+    try:
+        values = _checks.series(what, list(answer) if isinstance(answer, Iterator) else answer)
+    except (TypeError, ValueError, OverflowError):
+        shown = _checks.short(answer)
+        raise Wrong(f"{what} should be a list of finite numbers, but it is {shown}.") from None
+    if count is not None and len(values) != count:
+        raise Wrong(f"{what} should have {count} numbers, but it has {len(values)}.")
+    return values
+
+
+def choice(answer: Any, options: Iterable[str], what: str = "Your answer") -> str:
+    """One of the options, however it is capitalised or hyphenated."""
+    spellings = {re.sub(r"[\W_]", "", option.lower()): option for option in options}
+    typed = re.sub(r"[\W_]", "", str(answer).lower())
+    if typed not in spellings:
+        raise Wrong(f"{what} should be {' or '.join(map(repr, spellings.values()))}.")
+    return spellings[typed]
+
+
+def call(function: Any, *args: Any) -> Any:
+    """Run a student's function, and turn its errors into hints."""
+    if not callable(function):
+        raise Wrong("Give check the function itself: its name, with no brackets after it.")
+
+    def shown() -> str:
+        return f"{getattr(function, '__name__', 'f')}({', '.join(map(_checks.short, args))})"
+
+    try:
+        result = function(*args)
+    except TooSlow:
+        raise TooSlow(shown()) from None
+    except Exception as error:
+        if "ellipsis" in str(error):
+            raise Unanswered("Put your code in place of each ... and run the cell again.") from None
+        raise Wrong(f"{shown()} stopped with {type(error).__name__}: {error}") from None
+    if result is None:
+        raise Unanswered("Your function returns nothing. End it with return, not with print.")
+    if is_blank(result):
+        raise Unanswered("Put your code in place of the ... and run the cell again.")
+    return result
+
+
+def expect(
+    answer: Any,
+    right: Any,
+    hint: str,
+    *,
+    within: float = 1e-9,
+    mistakes: _Mistakes = (),
+    what: str = "Your answer",
+) -> None:
+    """The answer, a number or a list of them, must be `within` of the right one."""
+    value = numbers(answer, len(right), what) if np.ndim(right) else number(answer, what)
+
+    def matches(target: Any) -> bool:
+        same_shape = np.shape(target) == np.shape(value)
+        return same_shape and bool(np.allclose(value, target, rtol=1e-12, atol=within))
+
+    if not matches(right):
+        named = next((message for wrong, message in mistakes if matches(wrong)), hint)
+        shown = ", ".join(f"{x:.10g}" for x in np.round(np.atleast_1d(value)[:8], 5))
+        raise Wrong(f"{what} is {shown}{', ...' if np.size(value) > 8 else ''}. {named}")
+
+
+def expect_distribution(
+    sample: Any, cdf: Callable[..., Any], hint: str, *, mistakes: _Mistakes = ()
+) -> None:
+    """The sample must fit a continuous CDF. Each mistake is the CDF that it would give."""
+    from scipy.stats import kstest
+
+    values = numbers(sample, what="Your sample")
+    if kstest(values, cdf).pvalue < FALSE_ALARM:
+        fits = (text for wrong, text in mistakes if kstest(values, wrong).pvalue >= FALSE_ALARM)
+        raise Wrong(
+            f"Your {len(values):,} values, with mean {values.mean():.3g}, do not fit the "
+            f"distribution. {next(fits, hint)}"
+        )

@@ -1,0 +1,148 @@
+"""The clock and the event list: the heart of every discrete-event simulation."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from heapq import heappop, heappush
+from math import inf
+from typing import TYPE_CHECKING, Any
+
+from simlib import _checks
+from simlib._tables import table
+
+if TYPE_CHECKING:
+    from pandas import DataFrame
+
+# An event is (time, number, action, args). The heap keeps the earliest one on top. The number
+# counts upwards, so events at the same time run in the order in which they were scheduled.
+_Event = tuple[float, int, Callable[..., Any], tuple[Any, ...]]
+
+
+class Simulation:
+    """A clock that jumps from one scheduled event to the next.
+
+    With `trace=True` it writes down every event. `watch` is a function that returns a dict
+    of state variables: the trace then shows them too, as they are after each event.
+
+    >>> sim = Simulation()
+    >>> event = sim.schedule(2.5, print, "ring")
+    >>> sim.run(until=10)
+    ring
+    >>> sim.now
+    10.0
+    """
+
+    def __init__(
+        self, *, trace: bool = False, watch: Callable[[], dict[str, Any]] | None = None
+    ) -> None:
+        if watch is not None:
+            _checks.function("watch", watch)
+        self.now = 0.0
+        self._events: list[_Event] = []
+        self._scheduled = 0
+        self._cancelled: dict[int, _Event] = {}  # they stay in the heap, and are skipped
+        self._stopped = False
+        self._watch = watch or dict
+        self._rows: list[dict[str, Any]] | None = [] if trace or watch else None
+
+    def __repr__(self) -> str:
+        return f"Simulation at time {self.now:g}, with {len(self._waiting())} event(s) to come"
+
+    def schedule(self, delay: float, action: Callable[..., Any], *args: Any) -> _Event:
+        """Call `action(*args)` after `delay`. Keep the result if you may want to cancel it."""
+        # A quick look first: this method runs once for every event.
+        if not (type(delay) is float and delay >= 0.0 and delay < inf and callable(action)):
+            delay = self._checked_delay(delay, action, args)
+        self._scheduled += 1
+        event = (self.now + delay, self._scheduled, action, args)
+        heappush(self._events, event)
+        return event
+
+    def cancel(self, event: _Event) -> None:
+        """Take an event off the list. It does nothing to one that has run or was cancelled."""
+        if not (isinstance(event, tuple) and len(event) == 4):
+            raise TypeError(f"cancel needs the event that schedule returned, not {event!r}.")
+        if event[0] >= self.now:
+            self._cancelled[id(event)] = event
+
+    def stop(self) -> None:
+        """End the run after the present event. A later `run` goes on from there."""
+        self._stopped = True
+
+    def step(self) -> bool:
+        """Run the next event. The result is False if there was none."""
+        while self._events:
+            event = heappop(self._events)
+            if self._cancelled.pop(id(event), None):
+                continue
+            self.now, _, action, args = event
+            action(*args)
+            if self._rows is not None:
+                self._record(action, args)
+            return True
+        return False
+
+    def run(self, until: float | None = None) -> None:
+        """Run events until none is left, `stop` is called, or the clock reaches `until`.
+
+        An event at exactly `until` still runs.
+        """
+        end = inf if until is None else _checks.finite("until", until)
+        if end < self.now:
+            raise ValueError(
+                f"until is {end:g}, but the clock shows {self.now:g}. Give a later time."
+            )
+        events, cancelled, rows = self._events, self._cancelled, self._rows
+        self._stopped = False
+        # This repeats `step`, because one more call for each event would slow every model down.
+        while True:  # with its condition here, Python 3.11 would not speed the loop up
+            if not events or events[0][0] > end:
+                break
+            event = heappop(events)
+            if cancelled and id(event) in cancelled:
+                del cancelled[id(event)]
+                continue
+            self.now, _, action, args = event
+            if args:
+                action(*args)
+            else:
+                action()  # a plain call is much faster
+            if rows is not None:
+                self._record(action, args)
+            if self._stopped:
+                return
+        if until is not None:
+            self.now = end
+
+    @property
+    def pending(self) -> list[tuple[float, str]]:
+        """The event list: the time and name of each event still to come, earliest first."""
+        return [(time, _name(action, args)) for time, _, action, args in self._waiting()]
+
+    @property
+    def trace(self) -> DataFrame:
+        """A row for each event that has run."""
+        if self._rows is None:
+            raise ValueError("No trace was kept. Start with Simulation(trace=True).")
+        return table(self._rows or {"time": [], "event": []}, "step")
+
+    def _checked_delay(self, delay: Any, action: Any, args: tuple[Any, ...]) -> float:
+        _checks.function("The event's action", action)
+        try:
+            return _checks.not_negative("its delay", delay)
+        except (TypeError, ValueError) as error:
+            where = f"Cannot schedule {_name(action, args)} at time {self.now:g}"
+            raise type(error)(f"{where}: {error} A delay counts forwards from now.") from None
+
+    def _waiting(self) -> list[_Event]:
+        return sorted(event for event in self._events if id(event) not in self._cancelled)
+
+    def _record(self, action: Callable[..., Any], args: tuple[Any, ...]) -> None:
+        assert self._rows is not None
+        self._rows.append({"time": self.now, "event": _name(action, args), **self._watch()})
+
+
+def _name(action: Callable[..., Any], args: tuple[Any, ...]) -> str:
+    name = getattr(action, "__name__", type(action).__name__)
+    shown = [f"{arg:g}" if isinstance(arg, float) else str(arg) for arg in args]
+    return f"{name}({', '.join(shown)})" if args else name

@@ -1,0 +1,188 @@
+"""From single runs to honest answers: replications and confidence intervals."""
+
+from __future__ import annotations
+
+import dataclasses
+import math
+import numbers
+import warnings
+from collections.abc import Callable, Iterable, Iterator
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from simlib import _checks
+from simlib._tables import table
+from simlib.generators import MRG32k3a
+
+if TYPE_CHECKING:
+    from pandas import DataFrame
+
+_Model = Callable[[MRG32k3a], Any]
+_MOST_RUNS = 10**6
+_SECONDS_BEFORE_PROGRESS_BAR = 3
+
+
+@dataclasses.dataclass(frozen=True)
+class _Interval:
+    mean: float
+    low: float
+    high: float
+    half_width: float
+    relative_precision: float
+    level: float
+    n: int
+
+    def __contains__(self, value: float) -> bool:
+        return bool(self.low <= value <= self.high)
+
+    def __repr__(self) -> str:
+        places = max(4, 1 - math.floor(math.log10(self.half_width or 1)))
+        return (
+            f"{self.mean:.{places}f} ± {self.half_width:.{places}f}\n"
+            f"{100 * self.level:g}% interval from {self.low:.{places}f} to {self.high:.{places}f}, "
+            f"n = {self.n}, relative precision {self.relative_precision:.1%}"
+        )
+
+
+def confidence_interval(values: Iterable[float], level: float = 0.95) -> _Interval:
+    """Student's t interval for the mean. The values must be independent: one from each run.
+
+    >>> interval = confidence_interval([1, 2, 3, 4, 5])
+    >>> interval
+    3.0000 ± 1.9632
+    95% interval from 1.0368 to 4.9632, n = 5, relative precision 65.4%
+    >>> 2.5 in interval
+    True
+    """
+    from scipy.special import stdtrit as t_quantile
+
+    level = _checks.fraction("level", level)
+    x = _checks.series("values", values, at_least=0)
+    if len(x) < 2:
+        raise ValueError(
+            f"{len(x)} value cannot show how much runs vary. "
+            "Give at least 2, one from each independent run."
+        )
+    n, mean = len(x), float(x.mean())
+    half = float(t_quantile(n - 1, (1 + level) / 2) * x.std(ddof=1) / math.sqrt(n))
+    relative = half / abs(mean) if mean else math.inf
+    return _Interval(mean, mean - half, mean + half, half, relative, level, n)
+
+
+def batch_means(values: Iterable[float], batches: int = 20, level: float = 0.95) -> _Interval:
+    """An interval from one long run, cut into batches so long that their means are unrelated.
+
+    Values that do not fill a batch are left out at the start, where the warm-up is.
+    """
+    batches = _checks.count("batches", batches, minimum=2)
+    x = _checks.series("values", values, at_least=batches)
+    return confidence_interval(x[len(x) % batches :].reshape(batches, -1).mean(axis=1), level)
+
+
+def replicate(model: _Model, n: int, *, seed: int = 12345, n_jobs: int = 1) -> DataFrame:
+    """Run `model(rng)` n times. Replication k, from 0, gets `MRG32k3a(seed).stream(k)`.
+
+    The model returns a number (the column is "value"), a dict of numbers, or a result.
+    `n_jobs` is how many processes share the work, and -1 is all. It never changes the results.
+
+    >>> replicate(lambda rng: rng.random(), 2).round(3)["value"].tolist()
+    [0.127, 0.76]
+    """
+    n = _checks.whole("n", n, minimum=1, maximum=_MOST_RUNS)
+    with _progress_bar(n) as bar:
+        rows = list(_run(model, range(n), seed, n_jobs, bar))
+    return table(rows, "replication", start=0)
+
+
+def replicate_until(
+    model: _Model,
+    relative_precision: float,
+    *,
+    column: str | None = None,
+    level: float = 0.95,
+    min_runs: int = 10,
+    max_runs: int = 10_000,
+    seed: int = 12345,
+    n_jobs: int = 1,
+) -> DataFrame:
+    """Like `replicate`, but add runs until the interval for `column` is precise enough.
+
+    It stops at `max_runs` with a warning if that never happens.
+    """
+    target = _checks.fraction("relative_precision", relative_precision)
+    _checks.fraction("level", level)
+    min_runs = _checks.whole("min_runs", min_runs, minimum=2)
+    max_runs = _checks.whole("max_runs", max_runs, minimum=min_runs, maximum=_MOST_RUNS)
+    rows: list[dict[str, Any]] = []
+    values = np.empty(max_runs)
+    with _progress_bar(None) as bar:
+        while len(rows) < max_runs:
+            # Workers take several runs at once. Runs past the first precise one are not kept.
+            end = min(len(rows) + (1 if n_jobs == 1 else 16 + len(rows) // 4), max_runs)
+            for row in list(_run(model, range(len(rows), end), seed, n_jobs, bar)):
+                values[len(rows)] = _pick(row, column, len(rows))
+                rows.append(row)
+                if len(rows) >= min_runs:
+                    interval = confidence_interval(values[: len(rows)], level)
+                    if interval.relative_precision <= target:
+                        return table(rows, "replication", start=0)
+    warnings.warn(
+        f"Stopped at the cap of max_runs = {max_runs:,} with relative precision "
+        f"{interval.relative_precision:.1%}, not {target:.1%}. Raise max_runs or make each run "
+        f"longer. The mean is {interval.mean:.3g}: if it is truly 0, no number of runs is enough.",
+        stacklevel=2,
+    )
+    return table(rows, "replication", start=0)
+
+
+def _pick(row: dict[str, Any], column: str | None, k: int) -> float:
+    if column is None and len(row) == 1:
+        (column,) = row
+    _checks.one_of("column", column, list(row))
+    return _checks.measurement(f"{column} in replication {k}", row[str(column)])
+
+
+def _progress_bar(total: int | None) -> Any:
+    from tqdm import tqdm
+
+    return tqdm(total=total, unit=" runs", delay=_SECONDS_BEFORE_PROGRESS_BAR, leave=False)
+
+
+def _run(model: _Model, ks: range, seed: int, n_jobs: int, bar: Any) -> Iterator[dict[str, Any]]:
+    _checks.function("model", model)
+    MRG32k3a(seed)  # a bad seed should fail here, not inside a worker
+    if _checks.whole("n_jobs", n_jobs, minimum=None, maximum=1024) == 0:
+        raise ValueError("n_jobs cannot be 0. Give 1 or more processes, or -1 for all.")
+    if n_jobs == 1:
+        rows = (_run_one(model, k, seed) for k in ks)
+    else:
+        from joblib import Parallel, delayed
+
+        workers = Parallel(int(n_jobs), return_as="generator")
+        rows = workers(delayed(_run_one)(model, k, seed) for k in ks)
+    for row in rows:
+        bar.update()
+        yield row
+
+
+def _run_one(model: _Model, k: int, seed: int) -> dict[str, Any]:
+    try:
+        result = model(MRG32k3a(seed).stream(k))
+    except Exception as error:
+        raise RuntimeError(
+            f"Replication {k} failed with {type(error).__name__}: {error}\n"
+            f"To run it alone, call model(MRG32k3a({seed}).stream({k}))."
+        ) from error
+    if isinstance(result, numbers.Real | np.bool_):
+        return {"value": result}
+    if dataclasses.is_dataclass(result):
+        return {name: x for name, x in vars(result).items() if isinstance(x, numbers.Real)}
+    if hasattr(result, "_asdict"):
+        return dict(result._asdict())
+    if hasattr(result, "keys") and getattr(result, "ndim", 1) == 1:
+        return dict(result)
+    raise TypeError(
+        f"Replication {k} returned a {type(result).__name__}. End the model with `return` and a "
+        'number, a dict such as {"wait": 1.5}, or a result from simlib.'
+    )

@@ -1,0 +1,178 @@
+"""The linear congruential generator: Z = (a Z + c) mod m, and U = Z / m."""
+
+from __future__ import annotations
+
+import copy
+import math
+import warnings
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from simlib import _checks
+from simlib._tables import table
+from simlib.generators import _fast_lcg
+from simlib.generators.period import _cycle_length, _jump
+
+if TYPE_CHECKING:
+    from pandas import DataFrame
+
+_BELOW_ONE = math.nextafter(1, 0)  # with a huge m, Z / m can round up to 1
+
+
+class LCG:
+    """A linear congruential generator. It works in Python's integers, so it is exact for any m.
+
+    >>> generator = LCG(a=21, c=3, m=16, seed=13)
+    >>> generator.states(4)
+    [4, 7, 6, 1]
+    >>> generator.random()
+    0.5
+    >>> generator.period()
+    16
+    """
+
+    def __init__(self, a: int, c: int, m: int, seed: int) -> None:
+        self._a = _checks.whole("a", a)
+        self._c = _checks.whole("c", c)
+        self._m = _checks.whole("m", m, minimum=2)
+        self._z = _checks.whole("seed", seed)
+        if self._z >= self._m:
+            raise ValueError(f"The seed must be below m = {m}, not {seed}. Give 0 to {m - 1}.")
+        if self._z == 0 and self._c % self._m == 0:
+            raise ValueError(
+                "With c = 0 and seed 0, every Z is a * 0 = 0: the generator is stuck at zero. "
+                "Give a seed of 1 or more."
+            )
+        self._drawn = 0
+        self._length: int | None = None  # a stream owns only this many numbers
+
+    @classmethod
+    def promodel(cls, seed: int = 1) -> LCG:
+        """The generator of the ProModel simulator."""
+        return cls(630_360_016, 0, 2**31 - 1, seed)
+
+    @classmethod
+    def minimal_standard(cls, seed: int = 1) -> LCG:
+        """Park and Miller's generator, with a = 7**5."""
+        return cls(16_807, 0, 2**31 - 1, seed)
+
+    @classmethod
+    def randu(cls, seed: int = 1) -> LCG:
+        """IBM's RANDU, a famous bad generator. Use it only as a warning."""
+        return cls(65_539, 0, 2**31, seed)
+
+    @property
+    def a(self) -> int:
+        return self._a
+
+    @property
+    def c(self) -> int:
+        return self._c
+
+    @property
+    def m(self) -> int:
+        return self._m
+
+    @property
+    def state(self) -> int:
+        """The latest Z. Before the first draw, it is the seed."""
+        return self._z
+
+    def __repr__(self) -> str:
+        return f"LCG(a={self._a}, c={self._c}, m={self._m}, seed={self._z})"
+
+    def step(self) -> int:
+        """The next Z."""
+        self._count_draws(1)
+        self._z = (self._a * self._z + self._c) % self._m
+        return self._z
+
+    def states(self, n: int) -> list[int]:
+        """The next n values of Z."""
+        return [self.step() for _ in range(_checks.count("n", n))]
+
+    def random(self, size: int | tuple[int, ...] | None = None) -> Any:
+        """The next U in [0, 1), or an array of the next `size`. Both follow one sequence."""
+        if size is None:
+            return self._to_u(self.step())
+        shape = _checks.shape(size)
+        n = math.prod(shape)
+        if not _fast_lcg.suits(self._m, n):
+            return np.array([self._to_u(z) for z in self.states(n)]).reshape(shape)
+        self._count_draws(n)
+        u, self._z = _fast_lcg.draw(self._a, self._c, self._m, self._z, n)
+        return u.reshape(shape)
+
+    def table(self, n: int) -> DataFrame:
+        """The next n steps as the lectures print them: a Z + c, then Z, then U."""
+        z = [self._z, *self.states(n)]
+        products = [self._a * previous + self._c for previous in z[:-1]]
+        return table({"product": products, "z": z[1:], "u": [self._to_u(x) for x in z[1:]]}, "i")
+
+    def advance(self, k: int) -> LCG:
+        """Skip k numbers, in about log2(k) operations. It moves this generator and returns it."""
+        k = _checks.whole("k", k)
+        self._count_draws(k)
+        self._z = _jump(self._a, self._c, self._m, self._z, k)
+        return self
+
+    def period(self) -> int:
+        """The length of the cycle that this seed ends in."""
+        return _cycle_length(self._a, self._c, self._m, self._z)
+
+    def streams(self, count: int, length: int) -> list[LCG]:
+        """Cut the cycle into `count` streams of `length` numbers. The first one starts here.
+
+        >>> [stream.state for stream in LCG(21, 3, 128, seed=3).streams(4, 25)]
+        [3, 122, 29, 92]
+        """
+        count = _checks.whole("count", count, minimum=1, maximum=10**6)
+        length = _checks.whole("length", length, minimum=1)
+        room = self.period() if self._length is None else max(self._length - self._drawn, 0)
+        if count * length > room:
+            limit = "the period is" if self._length is None else "this stream has"
+            raise ValueError(
+                f"{count:,} streams of {length:,} need {count * length:,} numbers, but {limit} "
+                f"only {room:,}, so they would overlap. Ask for fewer or shorter streams."
+            )
+        return [self._stream(number * length, length) for number in range(count)]
+
+    def spawn(self, n: int) -> list[LCG]:
+        """n new streams that share no numbers with each other or with this generator.
+
+        They are cut from the far end of the numbers that this generator has not used yet.
+        Each takes about 1% of those, so there is room to spawn again.
+        """
+        n = _checks.whole("n", n, maximum=10**6)
+        end = self.period() if self._length is None else self._length
+        room = end - self._drawn
+        length = min(room // (n + 1), max(room // 101, 100_003))
+        if length < 1:
+            raise ValueError(
+                f"This generator has {max(room, 0)} unused number(s), too few for {n} more "
+                "stream(s). Use one with a longer period, such as MRG32k3a()."
+            )
+        # Streams that lie a power of two apart follow each other when m is a power of two.
+        if length % 2 == 0:
+            length -= 1
+        self._length = end - n * length
+        return [self._stream(room - number * length, length) for number in range(1, n + 1)]
+
+    def _stream(self, start: int, length: int) -> LCG:
+        stream = copy.copy(self)
+        stream._z = _jump(self._a, self._c, self._m, self._z, start)
+        stream._drawn, stream._length = 0, length
+        return stream
+
+    def _to_u(self, z: int) -> float:
+        return min(z / self._m, _BELOW_ONE)
+
+    def _count_draws(self, n: int) -> None:
+        if self._length is not None and self._drawn <= self._length < self._drawn + n:
+            warnings.warn(
+                f"This stream has used all of its {self._length:,} numbers, and now overlaps "
+                "another stream. Make the streams longer, or use MRG32k3a.",
+                stacklevel=3,
+            )
+        self._drawn += n

@@ -1,0 +1,103 @@
+"""L'Ecuyer's MRG32k3a (1999): two recurrences combined, with a period of about 2**191."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterable
+from typing import Any
+
+import numpy as np
+
+from simlib import _checks
+from simlib.generators import _fast_mrg
+from simlib.generators._recurrence import Recurrence
+
+_FIRST = Recurrence((-810_728, 1_403_580, 0), m=2**32 - 209)
+_SECOND = Recurrence((-1_370_589, 0, 527_612), m=2**32 - 22_853)
+_STREAM, _SUBSTREAM = 2**127, 2**76
+
+
+class MRG32k3a:
+    """A generator for real work. The seed is one whole number, or six.
+
+    For separate runs, take streams of one seed. Seeds 1, 2 and 3 give related numbers.
+
+    >>> rng = MRG32k3a(12345)
+    >>> round(rng.random(), 6)
+    0.127011
+    >>> arrivals, services = rng.spawn(2)
+    """
+
+    def __init__(self, seed: int | Iterable[int] = 12345) -> None:
+        self._x, self._y = _read_seed(seed)
+        self._origin, self._length, self._spawned = (self._x, self._y), _STREAM, 0
+
+    @property
+    def state(self) -> tuple[int, ...]:
+        """The last three values of each recurrence. It can be given as a seed."""
+        return self._x + self._y
+
+    def __repr__(self) -> str:
+        return f"MRG32k3a({self.state})"
+
+    def random(self, size: int | tuple[int, ...] | None = None) -> Any:
+        """The next U in (0, 1), or an array of the next `size`. Both follow one sequence."""
+        if size is None:
+            self._x, self._y = _FIRST.step(self._x), _SECOND.step(self._y)
+            z = (self._x[-1] - self._y[-1]) % _FIRST.m or _FIRST.m
+            return z * (1 / (_FIRST.m + 1))
+        shape = _checks.shape(size)
+        n = math.prod(shape)
+        if n < 16:
+            return np.array([self.random() for _ in range(n)]).reshape(shape)
+        u, self._x, self._y = _fast_mrg.draw(_FIRST, _SECOND, self._x, self._y, n)
+        return u.reshape(shape)
+
+    def stream(self, k: int) -> MRG32k3a:
+        """A new generator, k * 2**127 steps on from here."""
+        k = _checks.whole("k", k, maximum=2**63)
+        return _ahead((self._x, self._y), k * _STREAM, _STREAM)
+
+    def substream(self, k: int) -> MRG32k3a:
+        """A new generator, k * 2**76 steps on from here."""
+        k = _checks.whole("k", k, maximum=2**51 - 1)
+        return _ahead((self._x, self._y), k * _SUBSTREAM, _SUBSTREAM)
+
+    def spawn(self, n: int) -> list[MRG32k3a]:
+        """n new generators that share no numbers with each other or with this one.
+
+        The first gets the second half of this generator's stream, the next gets the part from
+        1/3 to 1/2, the next from 1/4 to 1/3, and so on. Each can spawn again in the same way.
+        """
+        first = self._spawned + 1
+        last = self._spawned + _checks.whole("n", n, maximum=10**5)
+        if self._length // ((last + 1) * (last + 2)) < 2**40:
+            raise ValueError(
+                "This generator has been split so often that new parts could overlap. "
+                "Spawn from the first generator, or take a new .stream(k)."
+            )
+        self._spawned = last
+        cuts = [self._length // parts for parts in range(first, last + 2)]
+        return [_ahead(self._origin, start, end - start) for end, start in zip(cuts, cuts[1:])]
+
+
+def _ahead(state: tuple[tuple[int, ...], ...], steps: int, length: int) -> MRG32k3a:
+    generator = MRG32k3a(_FIRST.jump(state[0], steps) + _SECOND.jump(state[1], steps))
+    generator._length = length
+    return generator
+
+
+def _read_seed(seed: Any) -> tuple[tuple[int, ...], tuple[int, ...]]:
+    if isinstance(seed, str) or not isinstance(seed, Iterable):
+        seed = [_checks.whole("seed", seed, minimum=1, maximum=_SECOND.m - 1)] * 6
+    six = list(seed)
+    if len(six) != 6:
+        raise ValueError(f"The seed must be one whole number or six, not {len(six)}.")
+    x = tuple(_checks.whole("seed", value, maximum=_FIRST.m - 1) for value in six[:3])
+    y = tuple(_checks.whole("seed", value, maximum=_SECOND.m - 1) for value in six[3:])
+    if not any(x) or not any(y):
+        raise ValueError(
+            "A recurrence that starts from three zeros is stuck at zero. "
+            "Give a seed with a positive number among its first three and among its last three."
+        )
+    return x, y

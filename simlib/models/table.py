@@ -1,0 +1,121 @@
+"""A queue as a spreadsheet: one row for each customer, and no event list."""
+
+from __future__ import annotations
+
+import heapq
+import warnings
+from collections.abc import Iterable
+from decimal import ROUND_HALF_UP, Decimal
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from simlib import _checks
+from simlib._tables import table
+from simlib.generators import LCG
+from simlib.variates import Exponential
+
+if TYPE_CHECKING:
+    from pandas import DataFrame
+
+_Floats = NDArray[np.float64]
+
+
+def queue_table(
+    interarrivals: Iterable[float], services: Iterable[float], servers: int = 1
+) -> DataFrame:
+    """First come, first served. The first customer arrives after the first interarrival time.
+
+    >>> queue_table([1, 2, 1], [1, 3, 2])["time_in_queue"].tolist()
+    [0.0, 0.0, 2.0]
+    """
+    gaps = _checks.durations("interarrivals", interarrivals)
+    service = _checks.durations("services", services).copy()
+    servers = _checks.whole("servers", servers, minimum=1)
+    if len(gaps) != len(service):
+        raise ValueError(
+            f"There are {len(gaps)} interarrival times and {len(service)} service times. "
+            "Give one of each for every customer."
+        )
+    arrival = np.cumsum(gaps)
+    if servers == 1 and len(arrival) > 1000:
+        wait = _waits_for_one_server(arrival, service)
+        return _columns(arrival, arrival + wait, service, wait)
+    begin = _begin_times(arrival, service, servers)
+    return _columns(arrival, begin, service, begin - arrival)
+
+
+def _begin_times(arrival: _Floats, service: _Floats, servers: int) -> _Floats:
+    """Service begins at the later of two times: the arrival, and when a server is next free."""
+    free_at = [0.0] * min(servers, len(arrival))
+    begin = []
+    for arrives, duration in zip(arrival.tolist(), service.tolist()):
+        begin.append(max(arrives, free_at[0]))
+        heapq.heapreplace(free_at, begin[-1] + duration)
+    return np.array(begin)
+
+
+def _waits_for_one_server(arrival: _Floats, service: _Floats) -> _Floats:
+    """The same rule without a loop, for long tables.
+
+    A customer begins after all earlier work, plus all the time that the server has been idle.
+    That idle time is the largest value so far of (arrival - earlier work).
+    """
+    lead = np.zeros_like(arrival)
+    np.cumsum(service[:-1], out=lead[1:])
+    np.subtract(arrival, lead, out=lead)
+    wait = np.maximum.accumulate(lead)
+    wait -= lead
+    return wait
+
+
+def _columns(arrival: _Floats, begin: _Floats, service: _Floats, wait: _Floats) -> DataFrame:
+    times = {"arrival": arrival, "begin": begin, "service": service, "departure": begin + service}
+    return table({**times, "time_in_queue": wait, "time_in_system": wait + service}, "customer")
+
+
+def _customer_table(rows: list[tuple[int, float, float, float]]) -> DataFrame:
+    """The same columns from a simulation's record of (number, arrival, begin, service)."""
+    number, arrival, begin, service = np.array(rows).reshape(-1, 4).T
+    customers = _columns(arrival, begin, service, begin - arrival)
+    return customers.set_axis(number.astype(int)).rename_axis("customer")
+
+
+def atm_table(
+    seeds: tuple[int, int] = (3, 122), customers: int = 25, rounding: bool = True
+) -> DataFrame:
+    """The ATM of Harrell, Ghosh and Bowden, *Simulation Using ProModel*, 2nd ed., chapter 3.
+
+    The seeds start two streams of LCG(21, 3, 128): one for arrivals, and one for services.
+    With `rounding`, U is rounded half up to 3 places and each time to 2, as in the book.
+
+    >>> print(f"{atm_table()['time_in_queue'].mean():.2f}")
+    1.94
+    """
+    if np.shape(seeds) != (2,):
+        raise ValueError(f"seeds must be two numbers, such as (3, 122), not {seeds!r}.")
+    customers = _checks.whole("customers", customers, minimum=1, maximum=10**6)
+    z1, u1, gaps = _atm_stream(seeds[0], 3.0, customers, rounding)
+    z2, u2, services = _atm_stream(seeds[1], 2.4, customers, rounding)
+    if len({*z1, *z2}) < 2 * customers:
+        warnings.warn(
+            "The two streams overlap, so some random numbers are used twice. This generator has "
+            "only 128. Choose seeds further apart, or use queue_table with MRG32k3a.",
+            stacklevel=2,
+        )
+    times = queue_table(gaps, services)
+    draws = table({"z1": z1, "u1": u1, "interarrival": gaps, "z2": z2, "u2": u2}, "customer")
+    return draws.join(times.round(2) if rounding else times)
+
+
+def _atm_stream(seed: int, mean: float, n: int, rounding: bool) -> tuple[list[int], Any, Any]:
+    z = LCG(21, 3, 128, seed).states(n)
+    u = [_round_half_up(value / 128, 3) if rounding else value / 128 for value in z]
+    times = Exponential(mean=mean).ppf(u).tolist()
+    return z, u, [_round_half_up(time, 2) for time in times] if rounding else times
+
+
+def _round_half_up(x: float, places: int) -> float:
+    """A spreadsheet's ROUND: 0.3125 becomes 0.313, where Python's round gives 0.312."""
+    return float(Decimal(str(x)).quantize(Decimal(10) ** -places, ROUND_HALF_UP))

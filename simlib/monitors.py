@@ -1,0 +1,89 @@
+"""The two kinds of average: over observations, and over time."""
+
+import math
+from typing import Protocol
+
+from simlib import _checks
+
+
+class _Clock(Protocol):
+    @property
+    def now(self) -> float: ...
+
+
+class Tally:
+    """An average over observations, such as the waits of customers. It is NaN before the first.
+
+    >>> waits = Tally()
+    >>> for wait in [0, 1, 5]:
+    ...     waits.add(wait)
+    >>> waits.mean
+    2.0
+    """
+
+    def __init__(self) -> None:
+        self.reset()
+
+    def __repr__(self) -> str:
+        return f"Tally of {self.count} observation(s), mean {self.mean:.4f}"
+
+    def add(self, x: float) -> None:
+        self._total += _checks.measurement("An observation", x)
+        self.count += 1
+
+    @property
+    def mean(self) -> float:
+        return self._total / self.count if self.count else math.nan
+
+    def reset(self) -> None:
+        """Forget the observations so far, as at the end of a warm-up."""
+        self.count, self._total = 0, 0.0
+
+
+class TimeWeighted:
+    """An average over time, such as the length of a queue: the area under it, over the time.
+
+    `sim` is a `Simulation`, a SimPy environment, or anything else with a clock `.now`.
+
+    >>> from simlib import Simulation
+    >>> sim = Simulation()
+    >>> busy = TimeWeighted(sim)
+    >>> event = sim.schedule(2, busy.set, 1)
+    >>> sim.run(until=10)
+    >>> busy.mean
+    0.8
+    """
+
+    def __init__(self, sim: _Clock, initial: float = 0) -> None:
+        if not hasattr(sim, "now"):
+            raise TypeError(f"TimeWeighted needs a clock. Give the Simulation first, not {sim!r}.")
+        _checks.measurement("initial", initial)
+        self._sim, self._value = sim, initial
+        self.reset()
+
+    def __repr__(self) -> str:
+        return f"TimeWeighted at {self._value}, mean {self.mean:.4f}"
+
+    @property
+    def value(self) -> float:
+        return self._value
+
+    def set(self, value: float) -> None:
+        """Close the rectangle under the old value, and start one under the new value."""
+        _checks.measurement("The value", value)
+        now = self._sim.now
+        self._area += self._value * (now - self._changed)
+        self._value, self._changed = value, now
+
+    @property
+    def mean(self) -> float:
+        """The average up to now. Before any time has passed, it is the present value."""
+        now = self._sim.now
+        area = self._area + self._value * (now - self._changed)
+        return float(area / (now - self._start) if now > self._start else self._value)
+
+    def reset(self) -> None:
+        """Start the average again from now, and keep the value."""
+        self._area = 0.0
+        self._start: float = self._sim.now
+        self._changed: float = self._start

@@ -1,0 +1,127 @@
+"""Integrals as averages of random values, each with its standard error."""
+
+import math
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from simlib import _checks
+from simlib.variates import sample
+
+_Floats = NDArray[np.float64]
+_Function = Callable[[_Floats], Any]
+_Bounds = Sequence[tuple[float, float]]
+
+
+@dataclass(frozen=True)
+class _Estimate:
+    estimate: float
+    standard_error: float
+
+    def __repr__(self) -> str:
+        return f"estimate {self.estimate:.6g}, standard error {self.standard_error:.3g}"
+
+
+def integrate(f: _Function, bounds: _Bounds, n: int, rng: Any, method: str = "crude") -> _Estimate:
+    """The integral of f over a box, from n values of f.
+
+    f takes an (n, d) array, with a row for each point. `bounds` has (low, high) for each column.
+    The method is "crude", "antithetic" (n // 2 pairs U and 1 - U) or "stratified" (a grid of
+    equal cells, each with at least two points).
+
+    >>> from simlib import MRG32k3a
+    >>> result = integrate(lambda x: x[:, 0] ** 2, [(0, 3)], 1000, MRG32k3a(), "stratified")
+    >>> round(result.estimate, 2)
+    9.0
+    """
+    _checks.one_of("method", method, ["crude", "antithetic", "stratified"])
+    g, d = _on_unit_cube("f", f, bounds)
+    n = _checks.count("n", n, minimum=4 if method == "antithetic" else 2)
+    if method == "antithetic":
+        u = _points(rng, n // 2, d)
+        return _average((g(u) + g(1 - u)) / 2)
+    u = _points(rng, n, d)
+    return _stratified(g, u) if method == "stratified" else _average(g(u))
+
+
+def control_variate(
+    f: _Function, bounds: _Bounds, n: int, rng: Any, *, control: _Function, integral: float
+) -> _Estimate:
+    """Correct the crude estimate by the error that the same points make on `control`.
+
+    `integral` is the exact integral of `control`. The best weight comes from the points too.
+    """
+    g, d = _on_unit_cube("f", f, bounds)
+    u = _points(rng, _checks.count("n", n, minimum=3), d)
+    y, known = g(u), _on_unit_cube("control", control, bounds)[0](u)
+    if known.min() == known.max():
+        raise ValueError("control is constant, so it says nothing. Choose one that is like f.")
+    weight = np.cov(y, known)[0, 1] / known.var(ddof=1)
+    return _average(y - weight * (known - _checks.finite("integral", integral)), fitted=2)
+
+
+def importance(f: _Function, distribution: Any, n: int, rng: Any) -> _Estimate:
+    """Draw x from `distribution`, and average f(x) / pdf(x). f takes an (n, 1) array.
+
+    It gives the integral over the distribution's range. Use one of SciPy's, which have a pdf.
+    """
+    _checks.function("f", f)
+    if not hasattr(distribution, "pdf"):
+        raise TypeError("distribution needs a pdf. Use one of SciPy's, such as stats.expon().")
+    x = sample(distribution, rng, _checks.count("n", n, minimum=2))
+    density = _values("The pdf", distribution.pdf, x)
+    if density.min() <= 0:
+        raise ValueError("The pdf is 0 at a point that was drawn. Choose one that is above 0.")
+    return _average(_values("f", f, x[:, None]) / density)
+
+
+def _average(y: _Floats, fitted: int = 1) -> _Estimate:
+    return _Estimate(float(y.mean()), float(y.std(ddof=fitted) / math.sqrt(len(y))))
+
+
+def _stratified(g: _Function, u: _Floats) -> _Estimate:
+    n, d = u.shape
+    slices: list[int] = []  # along each axis, as many as leave two points for each cell
+    for axes_left in range(d, 0, -1):
+        slices.append(int((n // 2 // math.prod(slices)) ** (1 / axes_left) + 1e-9))
+    cells = math.prod(slices)
+    cell = np.arange(n) % cells
+    corner = cell[:, None] // np.cumprod([1, *slices[:-1]]) % slices
+    y = g((corner + u) / slices)
+    points = np.bincount(cell)
+    means = np.bincount(cell, y) / points
+    variances = np.bincount(cell, (y - means[cell]) ** 2) / (points - 1)
+    return _Estimate(float(means.mean()), math.sqrt((variances / points).sum()) / cells)
+
+
+def _points(rng: Any, n: int, d: int) -> _Floats:
+    _checks.source(rng)
+    return rng.random(_checks.count("n times the dimension", n * d)).reshape(n, d)
+
+
+def _on_unit_cube(name: str, f: _Function, bounds: _Bounds) -> tuple[_Function, int]:
+    """Change the variable: a function of U with the same integral as f, and its dimension."""
+    _checks.function(name, f)
+    pairs = np.array(bounds, dtype=object)
+    if pairs.ndim != 2 or pairs.shape[1] != 2 or not len(pairs):
+        raise ValueError("bounds must be a list with one (low, high) for each dimension: [(0, 1)].")
+    low, high = np.array([_checks.interval("a bound", *pair) for pair in pairs]).T
+    volume = (high - low).prod()
+    return (lambda u: volume * _values(name, f, low + (high - low) * u)), len(pairs)
+
+
+def _values(name: str, f: _Function, x: _Floats) -> _Floats:
+    y = np.asarray(f(x), dtype=float)
+    if y.shape not in [(len(x),), (len(x), 1)]:
+        raise ValueError(
+            f"{name} got {len(x)} points, one in each row, but its result has shape {y.shape}. "
+            "Return one value for each row: use x[:, 0], x[:, 1] or x.sum(axis=1)."
+        )
+    y = y.reshape(-1)
+    if not np.isfinite(y).all():
+        bad = np.argmin(np.isfinite(y))
+        raise ValueError(f"{name} is {y[bad]} at x = {x[bad]}. It must be finite: check the range.")
+    return y

@@ -1,0 +1,226 @@
+"""Statistical tests of numbers that claim to be independent and U(0, 1).
+
+Each result has a `.statistic`, a `.pvalue`, a `.verdict` in words, and the `.working`:
+a dict of the steps on the way. Where the working has rows, they are in `.table`.
+"""
+
+from __future__ import annotations
+
+import math
+import warnings
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from simlib import _checks
+from simlib._tables import table
+
+if TYPE_CHECKING:
+    from pandas import DataFrame
+
+
+@dataclass(frozen=True)
+class _Result:
+    test: str
+    statistic: float
+    pvalue: float
+    verdict: str
+    working: dict[str, float]
+    table: DataFrame | None = field(default=None, compare=False)
+
+    def __repr__(self) -> str:
+        steps = ", ".join(f"{name} = {round(x, 4):.10g}" for name, x in self.working.items())
+        p = f"= {self.pvalue:.4f}" if self.pvalue >= 0.0001 else "< 0.0001"
+        return f"{self.test}: {steps}\nstatistic = {self.statistic:.4f}, p {p}\n{self.verdict}"
+
+
+def chi_square(u: Iterable[float], bins: int, closed: str = "left") -> _Result:
+    """Uniformity: does each of `bins` equal bins get its share?
+
+    A value on an edge goes up, into [0.3, 0.4). With closed="right" it goes down, into (0.2, 0.3].
+    """
+    x = _numbers(u)
+    _checks.one_of("closed", closed, ["left", "right"])
+    bins = _checks.whole("bins", bins, minimum=2, maximum=10**6)
+    observed = np.bincount(_bin_of(x, bins, closed), minlength=bins)
+    edges = {"low": np.arange(bins) / bins, "high": np.arange(1, bins + 1) / bins}
+    return _compare("Chi-square", "uniformity", observed, np.full(bins, 1 / bins), "bin", edges)
+
+
+def kolmogorov_smirnov(u: Iterable[float]) -> _Result:
+    """Uniformity: how far does the sample's CDF get from the line F(x) = x?
+
+    >>> kolmogorov_smirnov([0.44, 0.81, 0.14, 0.05, 0.93])
+    Kolmogorov-Smirnov: n = 5, D+ = 0.26, D- = 0.21
+    statistic = 0.2600, p = 0.8123
+    Do not reject uniformity at the 5% level.
+    """
+    from scipy.stats import kstwo
+
+    x = np.sort(_numbers(u))
+    n = len(x)
+    i = np.arange(1, n + 1)
+    above, below = i / n - x, x - (i - 1) / n
+    working = {"n": n, "D+": float(above.max()), "D-": float(below.max())}
+    d = max(working["D+"], working["D-"])
+    p = float(kstwo.sf(d, n))
+    rows = table({"u": x, "i/n - u": above, "u - (i-1)/n": below}, "i")
+    return _Result("Kolmogorov-Smirnov", d, p, _verdict("uniformity", p, fit=True), working, rows)
+
+
+def runs_up_down(u: Iterable[float]) -> _Result:
+    """Independence: how often does the sequence turn? A repeat of the value before is left out."""
+    steps = np.diff(_numbers(u, at_least=3))
+    rising = steps[steps != 0] > 0
+    n = len(rising) + 1
+    mean, variance = (2 * n - 1) / 3, (16 * n - 29) / 90
+    working = {"n": n, "runs": _count_runs(rising), "mean": mean, "variance": variance}
+    return _z_test("Runs up and down", (working["runs"] - mean) / math.sqrt(variance), working)
+
+
+def runs_above_below(u: Iterable[float], threshold: float | None = None) -> _Result:
+    """Independence: how often does the sequence cross the threshold, by default its median?
+
+    Values equal to the threshold are left out.
+    """
+    x = _numbers(u, at_least=3)
+    line = np.median(x) if threshold is None else _checks.fraction("threshold", threshold)
+    is_above = x[x != line] > line
+    n, above = len(is_above), int(is_above.sum())
+    pairs = 2 * above * (n - above)
+    if pairs <= n:
+        raise ValueError(
+            f"{above} value(s) lie above {line:g} and {n - above} below, too few to test. "
+            "Give more numbers, or a threshold with values on both sides."
+        )
+    mean, variance = pairs / n + 1, pairs * (pairs - n) / (n * n * (n - 1))
+    runs = _count_runs(is_above)
+    working = {"n": n, "above": above, "runs": runs, "mean": mean, "variance": variance}
+    return _z_test("Runs above and below", (runs - mean) / math.sqrt(variance), working)
+
+
+def run_lengths(u: Iterable[float]) -> _Result:
+    """Independence: a rising run has k numbers with probability 1/k! - 1/(k+1)!.
+
+    The number that ends a run is skipped. That makes the runs independent, as chi-square needs
+    (Knuth, *The Art of Computer Programming*, vol. 2). The last row is "this length or more".
+    """
+    lengths, length, previous = [], 0, 0.0
+    for x in _numbers(u).tolist():
+        if length == 0 or x > previous:
+            length += 1
+        else:
+            lengths.append(length)
+            length = 0
+        previous = x
+    if not lengths:
+        raise ValueError("These numbers only rise, so no run ends. Were they sorted? Do not sort.")
+    longest = 2
+    while len(lengths) / math.factorial(longest + 1) >= 5:
+        longest += 1
+    at_least = [1 / math.factorial(k) for k in range(1, longest + 1)]
+    observed = np.bincount(np.minimum(lengths, longest), minlength=longest + 1)[1:]
+    return _compare("Run lengths", "independence", observed, -np.diff([*at_least, 0]), "length")
+
+
+def autocorrelation(u: Iterable[float], lag: int = 1, start: int = 1) -> _Result:
+    """Independence of U[start], U[start + lag], U[start + 2 lag], ..., counting from 1.
+
+    The product of two independent U has mean 1/4. This is the form in Banks and others,
+    *Discrete-Event System Simulation*, with M + 1 products.
+    """
+    lag, start = _checks.whole("lag", lag, minimum=1), _checks.whole("start", start, minimum=1)
+    x = _numbers(u, at_least=start + lag)[start - 1 :: lag]
+    m = len(x) - 2
+    rho, sigma = float((x[:-1] * x[1:]).mean()) - 0.25, math.sqrt(13 * m + 7) / (12 * (m + 1))
+    working = {"n": len(x), "M": m, "rho": rho, "sigma": sigma}
+    return _z_test(f"Autocorrelation at lag {lag}", rho / sigma, working)
+
+
+def serial(u: Iterable[float], dimension: int = 2, bins: int = 4) -> _Result:
+    """Do pairs, or triples, fill a grid with `bins` cells on each side evenly? None overlap."""
+    dimension = _checks.whole("dimension", dimension, minimum=1, maximum=20)
+    bins = _checks.whole("bins", bins, minimum=2)
+    cells = _checks.whole("The number of cells, bins ** dimension,", bins**dimension, 2, 10**7)
+    x = _numbers(u, at_least=2 * dimension)
+    points = _bin_of(x[: len(x) - len(x) % dimension], bins).reshape(-1, dimension)
+    observed = np.bincount(points @ bins ** np.arange(dimension)[::-1], minlength=cells)
+    name = f"Serial test in {dimension} dimensions"
+    return _compare(name, "uniformity of the points", observed, np.full(cells, 1 / cells), "cell")
+
+
+def report_card(generators: Mapping[str, Any], n: int = 100_000) -> DataFrame:
+    """The p-value of every test on the next n numbers: a column for each named generator."""
+    if not isinstance(generators, Mapping) or not generators:
+        raise TypeError('Give a dict of names and generators, such as {"RANDU": LCG.randu()}.')
+    n = _checks.count("n", n, minimum=1000)
+    card = {}
+    for name, rng in generators.items():
+        _checks.source(rng)
+        u = rng.random(n)
+        card[name] = {
+            "chi-square": chi_square(u, 100).pvalue,
+            "Kolmogorov-Smirnov": kolmogorov_smirnov(u).pvalue,
+            "runs up and down": runs_up_down(u).pvalue,
+            "runs above and below": runs_above_below(u).pvalue,
+            "run lengths": run_lengths(u).pvalue,
+            "autocorrelation": autocorrelation(u).pvalue,
+            # As many cells as leave about 8 points for each.
+            **{f"serial {d}D": serial(u, d, int((n / d / 8) ** (1 / d))).pvalue for d in (2, 3)},
+        }
+    return table(card, "test").set_axis(list(card[name])).rename_axis("test")
+
+
+def _numbers(u: Iterable[float], at_least: int = 2) -> NDArray[np.float64]:
+    x = _checks.uniforms("u", _checks.series("u", u, at_least))
+    if x.min() == x.max():
+        raise ValueError(
+            f"Every value is {x[0]:g}: the generator is stuck. Check a, c and the seed."
+        )
+    return x
+
+
+def _bin_of(x: NDArray[np.float64], bins: int, closed: str = "left") -> NDArray[np.intp]:
+    # k / bins is the very float that a student types. Multiplying x by bins would round wrongly.
+    inner_edges = np.arange(1, bins) / bins
+    return np.searchsorted(inner_edges, x, side="right" if closed == "left" else "left")
+
+
+def _count_runs(signs: NDArray[np.bool_]) -> int:
+    return 1 + int((signs[1:] != signs[:-1]).sum())
+
+
+def _compare(
+    test: str, claim: str, observed: Any, chances: Any, index: str, labels: Any = None
+) -> _Result:
+    from scipy.special import chdtrc as chi_square_tail
+
+    expected = observed.sum() * chances
+    if expected.min() < 5 - 1e-9:
+        warnings.warn(
+            f"The expected count is only {expected.min():.3g}. Below 5, the p-value is not "
+            f"reliable. Give more numbers{'' if index == 'length' else ', or use fewer bins'}.",
+            stacklevel=3,
+        )
+    terms = (observed - expected) ** 2 / expected
+    statistic, freedom = float(terms.sum()), len(terms) - 1
+    p = float(chi_square_tail(freedom, statistic))
+    working: dict[str, float] = {"n": int(observed.sum()), "degrees of freedom": freedom}
+    columns = {**(labels or {}), "observed": observed, "expected": expected, "term": terms}
+    verdict = _verdict(claim, p, fit=working["n"] >= 100 and freedom > 2)
+    return _Result(test, statistic, p, verdict, working, table(columns, index))
+
+
+def _z_test(test: str, z: float, working: dict[str, float]) -> _Result:
+    p = math.erfc(abs(z) / math.sqrt(2))  # both tails of the normal distribution
+    rough = " With under 20 numbers, the p-value is rough." if working["n"] < 20 else ""
+    return _Result(test, z, p, _verdict("independence", p) + rough, working)
+
+
+def _verdict(claim: str, p: float, fit: bool = False) -> str:
+    if fit and p > 0.999:
+        return f"Do not reject {claim}, but the fit is too good: random numbers are less even."
+    return f"{'Reject' if p < 0.05 else 'Do not reject'} {claim} at the 5% level."

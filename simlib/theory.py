@@ -1,0 +1,155 @@
+"""Exact steady-state answers, to check simulations against. All times are exponential."""
+
+import math
+
+import numpy as np
+from numpy.typing import NDArray
+
+from simlib import _checks
+from simlib._results import PbxResult, QueueResult
+
+_MOST_PBX_STATES = 20_000
+
+
+def erlang_b(servers: int, load: float) -> float:
+    """The share of arrivals that are lost when there is no waiting place.
+
+    The load is the arrival rate times the mean service time: the work of all servers together.
+
+    >>> round(erlang_b(5, 4.4), 6)
+    0.234373
+    """
+    load = _checks.not_negative("load", load)
+    lost = 1.0
+    for n in range(1, _checks.whole("servers", servers, maximum=10**6) + 1):
+        lost = load * lost / (n + load * lost)  # one server at a time: no factorial to overflow
+    return lost
+
+
+def erlang_c(servers: int, load: float) -> float:
+    """The share of arrivals that must wait when the room is unlimited."""
+    lost = erlang_b(_checks.whole("servers", servers, minimum=1), load)
+    if load >= servers:
+        raise ValueError(
+            f"The load is {load / servers:g} for each server. At 1 or more the queue grows for "
+            "ever, so it has no steady state. Add servers, or limit the capacity."
+        )
+    return float(lost / (1 - load / servers * (1 - lost)))
+
+
+def mmck(
+    *, arrival_rate: float, service_rate: float, servers: int = 1, capacity: int | None = None
+) -> QueueResult:
+    """The M/M/c/K queue. `service_rate` is for one server. `capacity` counts those in service.
+
+    >>> mmck(arrival_rate=1, service_rate=2).Wq
+    0.5
+    """
+    arrival_rate = _checks.positive("arrival_rate", arrival_rate)
+    service_rate = _checks.positive("service_rate", service_rate)
+    servers, room = _checks.servers_and_room(servers, capacity)
+    if room < math.inf:
+        return _birth_and_death(np.full(int(room), arrival_rate), service_rate, servers, True)
+    load = arrival_rate / service_rate
+    in_queue = erlang_c(servers, load) * load / (servers - load)
+    return _by_littles_law(in_queue, load, servers, service_rate, loss=0.0)
+
+
+def machine_repair(
+    *, failure_rate: float, repair_rate: float, machines: int, operators: int
+) -> QueueResult:
+    """The finite-source queue. The rates are for one machine and one operator."""
+    machines = _checks.whole("machines", machines, minimum=1, maximum=10**6)
+    running = np.arange(machines, 0, -1, dtype=np.float64)
+    failure_rates = running * _checks.positive("failure_rate", failure_rate)
+    operators = _checks.whole("operators", operators, minimum=1)
+    repair_rate = _checks.positive("repair_rate", repair_rate)
+    return _birth_and_death(failure_rates, repair_rate, operators, False)
+
+
+def _birth_and_death(
+    arrival_rates: NDArray[np.float64], service_rate: float, servers: int, loses: bool
+) -> QueueResult:
+    """Flow up equals flow down: p[n] * arrival_rates[n] = p[n + 1] * busy[n + 1] * service_rate."""
+    n = np.arange(len(arrival_rates) + 1)
+    busy = np.minimum(n, servers)
+    log_p = np.append(0, np.cumsum(np.log(arrival_rates / (busy[1:] * service_rate))))
+    p = np.exp(log_p - log_p.max())  # in logarithms, long products cannot overflow
+    p /= p.sum()
+    loss = float(p[-1]) if loses else 0.0
+    return _by_littles_law(float(p @ (n - busy)), float(p @ busy), servers, service_rate, loss)
+
+
+def _by_littles_law(
+    in_queue: float, busy: float, servers: int, service_rate: float, loss: float
+) -> QueueResult:
+    wait = in_queue / (busy * service_rate)
+    return QueueResult(
+        Wq=wait,
+        W=wait + 1 / service_rate,
+        Lq=in_queue,
+        L=in_queue + busy,
+        utilization=busy / servers,
+        loss=loss,
+    )
+
+
+def pbx(
+    *,
+    lines: int = 5,
+    waiting_places: int = 1,
+    mean_interarrival: float = 1,
+    local_share: float = 0.8,
+    mean_local: float = 3,
+    mean_external: float = 10,
+) -> PbxResult:
+    """The exchange as a Markov chain on (local calls talking, external calls talking, waiting).
+
+    The kind of a waiting call can be decided when it gets a line, so the lectures' exchange has
+    only 27 states. Both kinds arrive at random times, so both are dropped equally often.
+
+    >>> round(pbx().utilization, 6)
+    0.727331
+    """
+    from scipy import sparse
+
+    _checks.pbx(lines, waiting_places, mean_interarrival, local_share, mean_local, mean_external)
+    lines, places = int(lines), int(waiting_places)
+    size = (lines + 1) * (lines + 2) // 2 + (lines + 1) * places
+    if size > _MOST_PBX_STATES:
+        raise ValueError(
+            f"This exchange has {size:,} states, and the limit is {_MOST_PBX_STATES:,}. "
+            "Give fewer lines or waiting places, or simulate it."
+        )
+    states = [(i, j, 0) for i in range(lines + 1) for j in range(lines + 1 - i)]
+    states += [(i, lines - i, w) for i in range(lines + 1) for w in range(1, places + 1)]
+    number = {state: k for k, state in enumerate(states)}
+    balance = sparse.lil_array((size, size))  # row k: flow into state k, less flow out of it
+
+    def move(state: tuple[int, int, int], target: tuple[int, int, int], rate: float) -> None:
+        if rate > 0:
+            balance[number[target], number[state]] += rate
+            balance[number[state], number[state]] -= rate
+
+    def connect(state: tuple[int, int, int], i: int, j: int, w: int, rate: float) -> None:
+        move(state, (i + 1, j, w), rate * local_share)
+        move(state, (i, j + 1, w), rate * (1 - local_share))
+
+    for state in states:
+        i, j, w = state
+        if i + j < lines:
+            connect(state, i, j, 0, 1 / mean_interarrival)
+        elif w < places:
+            move(state, (i, j, w + 1), 1 / mean_interarrival)
+        for left, rate in [((i - 1, j), i / mean_local), ((i, j - 1), j / mean_external)]:
+            if w:
+                connect(state, *left, w - 1, rate)
+            else:
+                move(state, (*left, 0), rate)
+
+    # One equation follows from the others. In its place: the probabilities add up to 1.
+    balance[0, :] = 1
+    p = sparse.linalg.spsolve(balance.tocsc(), np.eye(1, size)[0]).clip(0, 1)
+    busy = np.array([i + j for i, j, _ in states])
+    full = float(p[[i + j + w == lines + places for i, j, w in states]].sum())
+    return PbxResult(float(p @ busy) / lines, full, full, full)

@@ -1,0 +1,188 @@
+"""Random variates: numbers from a distribution, made from U(0, 1) numbers.
+
+A distribution is anything with `ppf(u)`, the inverse of its CDF. The ones here are those that the
+lessons derive. For any other, use SciPy's: `scipy.stats.lognorm(0.5)` serves in the same places.
+"""
+
+from __future__ import annotations
+
+import itertools
+import math
+from collections.abc import Iterable
+from fractions import Fraction
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+from simlib import _checks
+
+_Floats = NDArray[np.float64]
+_SMALLEST_U = 2.0**-65  # stands in for U = 0 where the inverse CDF would be infinite
+
+
+class _Distribution:
+    mean: float
+
+    def ppf(self, u: ArrayLike) -> Any:
+        """The inverse CDF: the x at which F(x) reaches u. It takes one u or an array."""
+        with np.errstate(divide="ignore"):  # at u = 1, infinity is the right answer
+            x = self._invert(_checks.uniforms("u", u))
+        return x if np.ndim(u) else np.asarray(x).item()
+
+    def _invert(self, u: _Floats) -> Any:
+        raise NotImplementedError
+
+    def __repr__(self) -> str:
+        return f"{type(self).__name__} distribution with mean {self.mean:g}"
+
+
+class Exponential(_Distribution):
+    """x = -mean ln(1 - U). Say whether your number is the mean or the rate, which is 1 / mean.
+
+    >>> round(Exponential(mean=3).ppf(0.516), 2)
+    2.18
+    """
+
+    def __init__(self, *unnamed: float, mean: float | None = None, rate: float | None = None):
+        if unnamed or (mean is None) == (rate is None):
+            raise TypeError(
+                "Give exactly one of mean= and rate=, by name. Exponential(mean=3) is one event "
+                "every 3 minutes. Exponential(rate=3) is 3 events a minute."
+            )
+        self.mean = (
+            _checks.positive("mean", mean) if rate is None else 1 / _checks.positive("rate", rate)
+        )
+
+    @property
+    def rate(self) -> float:
+        return 1 / self.mean
+
+    def _invert(self, u: _Floats) -> Any:
+        return -self.mean * np.log1p(-u)  # log1p(-u) is ln(1 - u), without rounding error
+
+
+class Uniform(_Distribution):
+    """x = low + (high - low) U."""
+
+    def __init__(self, low: float, high: float) -> None:
+        self.low, self.high = _checks.interval("Uniform", low, high)
+        self.mean = (self.low + self.high) / 2
+
+    def _invert(self, u: _Floats) -> Any:
+        return self.low + (self.high - self.low) * u
+
+
+class Triangular(_Distribution):
+    """From three guesses: the least, the most likely and the greatest value."""
+
+    def __init__(self, low: float, mode: float, high: float) -> None:
+        self.low, self.mode, self.high = low, _checks.finite("mode", mode), high
+        if not _checks.finite("low", low) <= mode <= _checks.finite("high", high) or low == high:
+            raise ValueError(f"Give low, mode and high in rising order, not {low}, {mode}, {high}.")
+        self.mean = (low + mode + high) / 3
+
+    def _invert(self, u: _Floats) -> Any:
+        width, rise, fall = self.high - self.low, self.mode - self.low, self.high - self.mode
+        left = self.low + np.sqrt(u * width * rise)
+        right = self.high - np.sqrt((1 - u) * width * fall)
+        return np.where(u <= rise / width, left, right)
+
+
+class Weibull(_Distribution):
+    """x = scale (-ln(1 - U)) ** (1 / shape). With shape 1, it is the exponential."""
+
+    def __init__(self, *, shape: float, scale: float) -> None:
+        self.shape, self.scale = _checks.positive("shape", shape), _checks.positive("scale", scale)
+        if self.shape < 0.01:
+            raise ValueError(f"With shape {shape}, the values overflow. Give 0.01 or more.")
+        self.mean = self.scale * math.gamma(1 + 1 / self.shape)
+
+    def _invert(self, u: _Floats) -> Any:
+        return self.scale * (-np.log1p(-u)) ** (1 / self.shape)
+
+
+class Empirical(_Distribution):
+    """The CDF rises in straight lines through the sorted observations, from 0 to 1.
+
+    >>> Empirical([4, 1, 2]).ppf(0.75)
+    3.0
+    """
+
+    def __init__(self, observations: Iterable[float]) -> None:
+        self._sorted = np.sort(_checks.series("observations", observations, at_least=2))
+        self.mean = float((self._sorted[:-1] + self._sorted[1:]).mean() / 2)
+
+    def _invert(self, u: _Floats) -> Any:
+        return np.interp(u, np.linspace(0, 1, len(self._sorted)), self._sorted)
+
+
+class Discrete(_Distribution):
+    """The first value whose cumulative probability reaches U. The values may be words too.
+
+    >>> Discrete([1, 2, 3, 4], [0.2, 0.1, 0.3, 0.4]).ppf([0.2, 0.3, 0.31]).tolist()
+    [1, 2, 3]
+    """
+
+    def __init__(self, values: Iterable[Any], probabilities: Iterable[float]) -> None:
+        chances = _checks.series("probabilities", probabilities)
+        outcomes = np.array(list(values))
+        if outcomes.shape != chances.shape:
+            raise ValueError(
+                f"There are {len(outcomes)} values and {len(chances)} probabilities. "
+                "Give two flat lists, with one probability for each value."
+            )
+        if chances.min() < 0 or abs(chances.sum() - 1) > 1e-9:
+            raise ValueError(
+                "Probabilities must be 0 or more and add up to 1. These add up to "
+                f"{chances.sum():.10g}, and the least is {chances.min():g}. "
+                "If they are counts, divide them by their sum."
+            )
+        self._values, self._chances = outcomes[chances > 0], chances[chances > 0]
+        # Added as floats, 0.1 eight times is 0.7999..., and U = 0.8 would get the wrong value.
+        totals = itertools.accumulate(map(_as_typed, self._chances.tolist()))
+        self._cdf = np.array([*map(float, totals)][:-1] + [1.0])
+        numeric = outcomes.dtype.kind in "biuf"
+        self.mean = float(_checks.series("values", outcomes) @ chances) if numeric else math.nan
+
+    def __repr__(self) -> str:
+        return f"Discrete({self._values.tolist()}, {self._chances.round(6).tolist()})"
+
+    def _invert(self, u: _Floats) -> Any:
+        return self._values[np.searchsorted(self._cdf, u)]
+
+
+def _as_typed(probability: float) -> Fraction:
+    """The fraction that was meant: 1/10 for 0.1, and 1/6 for 0.1666..."""
+    simple = Fraction(probability).limit_denominator(10**6)
+    return simple if float(simple) == probability else Fraction(probability)
+
+
+def sample(distribution: Any, rng: Any, size: int | tuple[int, ...] | None = None) -> Any:
+    """Draw by inverse transform, with one U for each variate.
+
+    >>> from simlib import LCG
+    >>> sample(Exponential(mean=3), LCG(21, 3, 128, seed=3), 2).round(2).tolist()
+    [2.17, 5.72]
+    """
+    _checks.distribution("distribution", distribution)
+    _checks.source(rng)
+    u = rng.random() if size is None else rng.random(_checks.shape(size))
+    if isinstance(distribution, _Distribution):
+        return distribution.ppf(u)
+    # At U = 0, SciPy gives minus infinity for a normal, and -1 for a Poisson.
+    x = np.asarray(distribution.ppf(np.maximum(u, _SMALLEST_U)))
+    if x.dtype.kind == "f" and not np.isfinite(x).all():
+        raise ValueError("The distribution gave a value that is not finite. Check its parameters.")
+    return x.item() if size is None else x
+
+
+def box_muller(rng: Any, size: int | tuple[int, ...] | None = None) -> Any:
+    """Standard normal variates. Each pair of U gives a radius and an angle, and so two variates."""
+    _checks.source(rng)
+    shape = () if size is None else _checks.shape(size)
+    n = math.prod(shape)
+    u = rng.random(((n + 1) // 2, 2))
+    radius, angle = np.sqrt(-2 * np.log1p(-u[:, 0])), 2 * np.pi * u[:, 1]
+    z = np.column_stack([radius * np.cos(angle), radius * np.sin(angle)]).ravel()[:n]
+    return z.item() if size is None else z.reshape(shape)

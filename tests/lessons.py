@@ -1,0 +1,24 @@
+"""Read the stored notebooks."""
+
+import json
+from pathlib import Path
+
+PROJECT = Path(__file__).parent.parent
+NOTEBOOKS = sorted(p for p in PROJECT.glob("notebooks/**/*.ipynb") if "checkpoint" not in p.name)
+LESSONS = sorted(PROJECT.glob("notebooks/[0-9][0-9]_*.ipynb"))
+LESSONS = [path for path in LESSONS if not path.name.startswith("00")]
+
+
+def cells(notebook, kind):
+    stored = json.loads(notebook.read_text(encoding="utf-8"))["cells"]
+    return [cell for cell in stored if cell["cell_type"] == kind]
+
+
+def code(notebook):
+    return ["".join(cell["source"]) for cell in cells(notebook, "code")]
+
+
+def printed(notebook):
+    """All the text that the notebook's cells print or show."""
+    outputs = [output for cell in cells(notebook, "code") for output in cell["outputs"]]
+    return "\n".join("".join(o.get("text") or o["data"].get("text/plain", "")) for o in outputs)

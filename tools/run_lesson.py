@@ -1,0 +1,41 @@
+"""Run notebooks from top to bottom, and store their outputs.
+
+python tools/run_lesson.py notebooks/02_lcg_full_period.ipynb
+"""
+
+import argparse
+import os
+import time
+from pathlib import Path
+
+import nbformat
+from nbclient import NotebookClient
+
+KERNEL = {"display_name": "Python 3 (ipykernel)", "language": "python", "name": "python3"}
+
+
+def run(path: Path) -> None:
+    notebook = nbformat.read(path, as_version=4)
+    client = NotebookClient(
+        notebook,
+        kernel_name="python3",
+        record_timing=False,
+        coalesce_streams=True,
+        resources={"metadata": {"path": path.parent}},
+    )
+    notebook.metadata.pop("widgets", None)
+    client.execute()
+    # Without the stored widgets, JupyterLab shows an error where a slider has not been run yet.
+    kept = {key: notebook.metadata[key] for key in ["widgets"] if key in notebook.metadata}
+    notebook.metadata = {"kernelspec": KERNEL, "language_info": {"name": "python"}, **kept}
+    path.write_text(nbformat.writes(notebook) + "\n", encoding="utf-8", newline="\n")
+
+
+if __name__ == "__main__":
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("notebooks", nargs="+", type=Path)
+    os.environ["TQDM_DISABLE"] = "1"  # a progress bar differs on every run
+    for path in parser.parse_args().notebooks:
+        start = time.perf_counter()
+        run(path)
+        print(f"{path.name}: {time.perf_counter() - start:.1f} s")
