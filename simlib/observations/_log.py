@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 from simlib import _checks
 from simlib.observations import _dates, _timeline, _times
 from simlib.observations._header import ROLES, Header, find_header, no_header_error
-from simlib.observations._rows import customer_rows
+from simlib.observations._rows import customer_rows, drop_unlabelled_summary
 from simlib.observations._table import Row, read_sheets
 from simlib.observations._timeline import DAY, Visit
 
@@ -73,9 +73,12 @@ def read_log(
 
     header = _find_log(read_sheets(path, sheet), chosen)
     visits, clock = _read_visits(customer_rows(header), header, unit, decimal, day_first)
+    drop_unlabelled_summary(visits)
     for visit in visits:
         _timeline.check_order(visit, header, clock)
     _timeline.count_days(visits, header, clock, going_back)
+    if not clock:
+        _timeline.check_day_length(visits, header)
     visits.sort(key=lambda visit: visit.start + visit.times[0])
 
     log = pd.DataFrame([[v.start + time for time in v.times] for v in visits], columns=ROLES)

@@ -3,8 +3,11 @@
 import re
 import warnings
 
+import numpy as np
+
 from simlib.observations._header import Header
 from simlib.observations._table import Row
+from simlib.observations._timeline import Visit
 
 _SUMMARY = re.compile(
     r"\b(rata[- ]*rata|rata2|rerata|(sub|grand )?total|jumlah|average|avg|mean|median|modus|sum|"
@@ -60,6 +63,20 @@ def customer_rows(header: Header) -> list[Row]:
             stacklevel=3,
         )
     return customers
+
+
+def drop_unlabelled_summary(visits: list[Visit]) -> None:
+    """Remove a last row that holds the sums or the means of the rows above it, with a warning."""
+    *above, last = [visit.times for visit in visits]
+    if len(above) < 4 or above[0] == above[-1]:  # too little to tell it from a customer
+        return
+    if any(
+        np.allclose(last, total(above, axis=0), rtol=0, atol=0.02) for total in (np.sum, np.mean)
+    ):
+        warnings.warn(
+            f"Left out row {visits.pop().row.number}: it is the sum or mean of the rows above.",
+            stacklevel=3,
+        )
 
 
 def _label(row: Row) -> str:

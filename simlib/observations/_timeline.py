@@ -64,6 +64,18 @@ def count_days(visits: list[Visit], header: Header, clock: bool, going_back: str
             )
 
 
+def check_day_length(visits: list[Visit], header: Header) -> None:
+    """With several days, plain numbers count from the start of each day."""
+    latest = max(visits, key=lambda visit: visit.times[0])
+    if latest.times[0] >= DAY and any(visit.start for visit in visits):
+        raise header.error(
+            latest.row,
+            header.columns[0],
+            "is over 24 hours, but the log has several days. Check unit=. If the times count "
+            "on from the first day, remove the date column and give pause=240.",
+        )
+
+
 def _noted_late(visits: list[Visit], index: int) -> bool:
     """Whether this row is plainly a little out of place, and not the start of another day."""
     arrival, _, departure = visits[index].times

@@ -172,6 +172,13 @@ def test_a_doubtful_row_is_never_left_out_silently(text_file, tail):
         assert_log(read_log(text_file(numbered("No,datang,mulai,selesai") + tail)))
 
 
+@pytest.mark.parametrize("tail", ["14,14,18", "3.5,3.5,4.5"])
+def test_a_summary_with_no_label(text_file, tail):
+    with pytest.warns(UserWarning, match="row 6"):
+        log = read_log(text_file(HEAD + "1,1,2\n2,2,3\n4,4,5\n7,7,8\n" + tail))
+    assert log.arrival.tolist() == [1, 2, 4, 7]
+
+
 def test_repeated_header_and_rows_a_little_out_of_order(text_file):
     text = HEAD + "1,1,2\n5,5,6\n3,3,4\n" + HEAD + "8,8,9\n7,7,12"
     assert read_log(text_file(text)).arrival.tolist() == [1, 3, 5, 7, 8]
@@ -250,6 +257,7 @@ def test_bad_times_give_row_column_and_value(text_file, line, column, value):
         (HEAD, "no customers"),
         ("No," + HEAD + "1,,,\n2,,,", "no customers"),
         (BODY, "no column"),
+        ("day," + HEAD + "1,480,481,482\n2,1920,1921,1922", "row 3.*over 24 hours"),
         (HEAD + "1,2,nan", "row 2.*'nan'"),
         (HEAD + "-1,2,3", "row 2.*'-1'"),
         (HEAD + "1,5,7,8,9,5", "Row 2 has more cells"),
