@@ -1,7 +1,9 @@
 """Read the stored notebooks."""
 
+import ast
 import json
 from pathlib import Path
+from types import SimpleNamespace
 
 PROJECT = Path(__file__).parent.parent
 NOTEBOOKS = sorted(p for p in PROJECT.glob("notebooks/**/*.ipynb") if "checkpoint" not in p.name)
@@ -22,3 +24,22 @@ def printed(notebook):
     """All the text that the notebook's cells print or show."""
     outputs = [output for cell in cells(notebook, "code") for output in cell["outputs"]]
     return "\n".join("".join(o.get("text") or o["data"].get("text/plain", "")) for o in outputs)
+
+
+def lesson(number):
+    return next(PROJECT.glob(f"notebooks/{number:02}_*.ipynb"))
+
+
+def definitions(number):
+    """What a lesson builds: its imports, functions, classes and CONSTANTS, with nothing run."""
+
+    def wanted(statement):
+        if isinstance(statement, ast.Assign):
+            return ast.unparse(statement.targets[0]).isupper()
+        return isinstance(statement, ast.Import | ast.ImportFrom | ast.FunctionDef | ast.ClassDef)
+
+    tree = ast.parse("\n".join(code(lesson(number))))
+    tree.body = [statement for statement in tree.body if wanted(statement)]
+    names = {"__name__": "__main__"}
+    exec(compile(tree, lesson(number).name, "exec"), names)
+    return SimpleNamespace(**names)

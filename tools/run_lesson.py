@@ -13,6 +13,23 @@ from nbclient import NotebookClient
 
 KERNEL = {"display_name": "Python 3 (ipykernel)", "language": "python", "name": "python3"}
 
+# Style for jupyterlab-deck. It is stored in each notebook, so it works however Jupyter is started.
+WHILE_PRESENTING = {
+    "--jp-content-font-size1": "20px",
+    "--jp-content-font-size3": "26px",
+    "--jp-content-font-size4": "30px",
+    "--jp-content-font-size5": "38px",
+    "--jp-content-heading-margin-top": "0",
+    "--jp-code-font-size": "17px",
+    "--jp-ui-font-size1": "17px",
+    "--jp-widgets-font-size": "17px",
+    "& .jp-RenderedHTMLCommon table": {"font-size": "18px"},
+    "& .jp-deck-mod-onscreen": {"padding-bottom": "6px"},
+    # JupyterLab leaves empty space after the last cell, and scrolls the slide's top away into it.
+    "& .jp-WindowedPanel-outer::after": {"display": "none"},
+}
+STYLE = {"styles": {":root": {"body[data-jp-deck-mode='presenting'] &": WHILE_PRESENTING}}}
+
 
 def run(path: Path) -> None:
     notebook = nbformat.read(path, as_version=4)
@@ -28,6 +45,8 @@ def run(path: Path) -> None:
     # Without the stored widgets, JupyterLab shows an error where a slider has not been run yet.
     kept = {key: notebook.metadata[key] for key in ["widgets"] if key in notebook.metadata}
     notebook.metadata = {"kernelspec": KERNEL, "language_info": {"name": "python"}, **kept}
+    if any("slideshow" in cell.metadata for cell in notebook.cells):
+        notebook.metadata["@deathbeds/jupyterlab-fonts"] = STYLE
     path.write_text(nbformat.writes(notebook) + "\n", encoding="utf-8", newline="\n")
 
 

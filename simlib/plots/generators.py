@@ -22,7 +22,9 @@ def pairs(u: ArrayLike, *, ax: Axes | None = None, **labels: Any) -> None:
     """Each number against the next. Independent numbers fill the square with no pattern."""
     x = _checks.series("u", u, at_least=2)
     ax = _axes(ax, (4.2, 3.6))
-    ax.plot(x[:-1], x[1:], "o", markersize=np.clip(60 / len(x) ** 0.5, 1, 7), markeredgewidth=0)
+    low, high = labels.get("xlim", (0, 1))
+    size = np.clip(100 / (len(x) * (high - low)) ** 0.5, 1.5, 6)  # the more dots, the smaller
+    ax.plot(x[:-1], x[1:], "o", markersize=size, markeredgewidth=0)
     square = {"xlim": (0, 1), "ylim": (0, 1), "xlabel": "$U_i$", "ylabel": "$U_{i+1}$"}
     ax.set(**{**square, "box_aspect": 1, **labels})
 

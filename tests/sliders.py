@@ -1,0 +1,54 @@
+"""Run a lesson in this process, and move its sliders. tools/sliders.py uses this too."""
+
+import contextlib
+import io
+import itertools
+import random
+import time
+import warnings
+
+import matplotlib
+import matplotlib.pyplot as plt
+
+from tests.lessons import code
+
+
+def panels_of(lesson):
+    """Run the lesson as far as its last slider, and give the panel of each slider cell."""
+    matplotlib.use("agg")
+    cells, names, panels = code(lesson), {"__name__": "__main__"}, []
+    last = max(k for k, cell in enumerate(cells) if cell.startswith("slider("))
+    with contextlib.chdir(lesson.parent), contextlib.redirect_stdout(io.StringIO()):
+        for cell in cells[: last + 1]:
+            if cell.startswith("slider("):
+                panels.append(eval(cell, names))
+            else:
+                exec(cell, names)
+            plt.close("all")
+    return panels
+
+
+def controls_of(panel):
+    return panel.children[0].children
+
+
+def corners(panel):
+    return list(itertools.product(*[(0, len(c.options) - 1) for c in controls_of(panel)]))
+
+
+def positions(panel, most):
+    """Every position, or the corners and a seeded sample when there are more than `most`."""
+    every = list(itertools.product(*[range(len(c.options)) for c in controls_of(panel)]))
+    return every if len(every) <= most else corners(panel) + random.Random(1).sample(every, most)
+
+
+def move(panel, position):
+    """Move the sliders one at a time. Gives the seconds that the slowest redraw took."""
+    slowest = 0
+    for control, index in zip(controls_of(panel), position):
+        start = time.perf_counter()
+        with warnings.catch_warnings():
+            warnings.simplefilter("error")
+            control.index = index
+        slowest = max(slowest, time.perf_counter() - start)
+    return slowest
