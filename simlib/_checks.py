@@ -78,6 +78,8 @@ def fraction(name: str, value: Any, *, ends: bool = False) -> float:
 
 def series(name: str, values: Any, at_least: int = 1) -> NDArray[np.float64]:
     """A flat array of finite numbers. A table with one column serves too."""
+    if isinstance(values, range):
+        count(f"The length of {name}", len(values))
     try:
         array = np.asarray(values if hasattr(values, "shape") else list(values), dtype=float)
     except (TypeError, ValueError):

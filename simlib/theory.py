@@ -29,7 +29,7 @@ def erlang_b(servers: int, load: float) -> float:
 def erlang_c(servers: int, load: float) -> float:
     """The share of arrivals that must wait when the room is unlimited."""
     lost = erlang_b(_checks.whole("servers", servers, minimum=1), load)
-    if load >= servers:
+    if load >= servers * (1 - 1e-12):  # 0.3 / 0.1 is a hair under 3
         raise ValueError(
             f"The load is {load / servers:g} for each server. At 1 or more the queue grows for "
             "ever, so it has no steady state. Add servers, or limit the capacity."

@@ -1,0 +1,110 @@
+"""Measure simlib against its peers, all in one run, and print Markdown tables.
+
+python benchmarks/run.py
+"""
+
+import os
+import platform
+import subprocess
+import sys
+import timeit
+import tracemalloc
+from collections.abc import Callable
+from functools import partial
+from importlib.metadata import version
+from importlib.util import find_spec
+
+import numpy as np
+from peers import MEAN_INTERARRIVAL, MEAN_SERVICE, ciw_queue, simpy_queue
+
+from simlib import LCG, MRG32k3a
+from simlib.models import queue_table, simulate_queue
+from simlib.variates import Exponential, sample
+
+GAPS, JOBS = Exponential(mean=MEAN_INTERARRIVAL), Exponential(mean=MEAN_SERVICE)
+ROUNDS = 7
+
+
+def event_list(n: int) -> float:
+    return simulate_queue(GAPS, JOBS, MRG32k3a(), customers=n).Wq
+
+
+def table(n: int) -> float:
+    first, second = LCG.promodel().spawn(2)
+    return queue_table(sample(GAPS, first, n), sample(JOBS, second, n))["time_in_queue"].mean()
+
+
+# name: the work, its size, its peer, and the least ratio that we accept
+WORK = {
+    "`simulate_queue`": (event_list, 10**5, "SimPy", 6),
+    "`sample` and `queue_table`": (table, 10**6, "SimPy", 200),
+    "`LCG.random`, ProModel": (LCG.promodel().random, 10**7, "NumPy", 0.8),
+    "`LCG.random`, m = 2^32 - 5, c > 0": (
+        LCG(1588635695, 1, 2**32 - 5, 1).random,
+        10**7,
+        "NumPy",
+        0.8,
+    ),
+    "`LCG.random`, m = 2^32": (LCG(1664525, 1013904223, 2**32, 1).random, 10**7, "NumPy", 0.8),
+    "`LCG.random`, m = 2^64": (LCG(6364136223846793005, 1, 2**64, 1).random, 10**7, "NumPy", None),
+    "`MRG32k3a.random`": (MRG32k3a().random, 10**7, "NumPy", 0.15),
+}
+PEERS = {
+    "SimPy": (simpy_queue, 10**5, "SimPy", None),
+    "NumPy": (np.random.default_rng(1).random, 10**7, "NumPy", None),
+}
+if find_spec("ciw"):
+    PEERS["Ciw"] = (ciw_queue, 10**5, "SimPy", None)
+
+
+def best_seconds(jobs: dict[str, Callable[[], object]], rounds: int) -> dict[str, float]:
+    """The jobs take turns, so that a busy moment on the machine harms none of them alone."""
+    best = dict.fromkeys(jobs, float("inf"))
+    for _ in range(rounds):
+        for name, job in jobs.items():
+            best[name] = min(best[name], timeit.timeit(job, "gc.enable()", number=1))
+    return best
+
+
+def peak_megabytes(customers: int) -> float:
+    tracemalloc.start()
+    event_list(customers)
+    peak = tracemalloc.get_traced_memory()[1]
+    tracemalloc.stop()
+    return peak / 1e6
+
+
+def start_python(script: str) -> None:
+    subprocess.run([sys.executable, "-c", script], check=True)
+
+
+def main() -> None:
+    packages = ["numpy", "simpy", "ciw"] if "Ciw" in PEERS else ["numpy", "simpy"]
+    print(f"{platform.system()} {platform.machine()}, {os.cpu_count()} cores,", end=" ")
+    print(f"Python {platform.python_version()},", ", ".join(f"{p} {version(p)}" for p in packages))
+    if "Ciw" not in PEERS:
+        print('To include Ciw: python -m pip install -e ".[benchmarks]"')
+
+    rows = WORK | PEERS
+    seconds = best_seconds({name: partial(f, n) for name, (f, n, *_) in rows.items()}, ROUNDS)
+    larger = best_seconds({name: partial(f, 10 * n) for name, (f, n, *_) in WORK.items()}, 3)
+    print("\n| work | size | time | speed for each item | target | time at 10× the size |")
+    print("|---|--:|--:|--:|--:|--:|")
+    for name, (_, n, peer, target) in rows.items():
+        ratio = seconds[peer] / rows[peer][1] / (seconds[name] / n)
+        goal = f"{target}×{' MISSED' * (ratio < target)}" if target else ""
+        growth = f"{larger[name] / seconds[name]:.1f}×" if name in larger else ""
+        print(
+            f"| {name} | {n:,} | {seconds[name] * 1000:,.0f} ms | {ratio:.3g}× {peer} | {goal} | {growth} |"
+        )
+
+    print()
+    for n in (10**5, 10**6):
+        print(f"Peak memory of simulate_queue, {n:,} customers: {peak_megabytes(n):.2f} MB")
+    imports = {name: partial(start_python, f"import {name}") for name in ("numpy", "simlib")}
+    for name, time in best_seconds(imports, ROUNDS).items():
+        print(f"Starting Python and importing {name}: {time * 1000:.0f} ms")
+
+
+if __name__ == "__main__":
+    main()
