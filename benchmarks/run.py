@@ -94,16 +94,15 @@ def main() -> None:
         ratio = seconds[peer] / rows[peer][1] / (seconds[name] / n)
         goal = f"{target}×{' MISSED' * (ratio < target)}" if target else ""
         growth = f"{larger[name] / seconds[name]:.1f}×" if name in larger else ""
-        print(
-            f"| {name} | {n:,} | {seconds[name] * 1000:,.0f} ms | {ratio:.3g}× {peer} | {goal} | {growth} |"
-        )
+        time = f"{seconds[name] * 1000:,.0f} ms"
+        print(f"| {name} | {n:,} | {time} | {ratio:.3g}× {peer} | {goal} | {growth} |")
 
     print()
     for n in (10**5, 10**6):
         print(f"Peak memory of simulate_queue, {n:,} customers: {peak_megabytes(n):.2f} MB")
     imports = {name: partial(start_python, f"import {name}") for name in ("numpy", "simlib")}
-    for name, time in best_seconds(imports, ROUNDS).items():
-        print(f"Starting Python and importing {name}: {time * 1000:.0f} ms")
+    for name, start in best_seconds(imports, ROUNDS).items():
+        print(f"Starting Python and importing {name}: {start * 1000:.0f} ms")
 
 
 if __name__ == "__main__":
