@@ -1,0 +1,44 @@
+import numpy as np
+
+
+def lindley(mean_gap, mean_service, rng):
+    """Waits and stays, with both inputs from one stream."""
+    gaps, services = -np.log(rng.random((2, 6000))) * [[mean_gap], [mean_service]]
+    waits = [0]
+    for gap, service in zip(gaps[1:], services):
+        waits.append(max(0, waits[-1] + service - gap))
+    return np.array(waits), waits + services
+
+
+def share_over(mean_gap, mean_service, limit, rng):
+    return np.mean(lindley(mean_gap, mean_service, rng)[0] > limit)
+
+
+def counts_stays(mean_gap, mean_service, limit, rng):
+    return np.mean(lindley(mean_gap, mean_service, rng)[1] > limit)
+
+
+RIGHT = [
+    ("11.1", [3 / 4, 9.0, 3]),
+    ("11.2", [7 / 0.2, 0.2 * 15]),
+    ("11.3", [share_over]),
+    ("11.4", [0.96, 0.016]),
+    ("11.4", [1.05, 0.031]),
+]
+
+WRONG = [
+    ("11.1", [1.33, 9, 3], "means, not rates"),
+    ("11.1", [0.75, 0.75, 3], "means, not rates"),
+    ("11.1", [0.75, 12, 3], "That is W"),
+    ("11.1", [0.75, 9, 2.25], "That is Lq"),
+    ("11.2", [0.58, 3], "in hours"),
+    ("11.2", [20, 3], "waiting room"),
+    ("11.2", [35, 180], "one unit of time"),
+    ("11.3", [counts_stays], "not the time in the system"),
+    ("11.3", [lambda gap, service, *rest: share_over(1 / gap, 1 / service, *rest)], "as a rate"),
+    ("11.3", [lambda *given: 1 - share_over(*given)], "not those below"),
+    ("11.3", [lambda gap, service, _, rng: share_over(gap, service, 0, rng)], "wait at all"),
+    ("11.4", [1.95, 0.05], "exponential services"),
+    ("11.4", [1.5, 0.02], "That is W"),
+    ("11.4", [1.0, 0.1], "square root of 20"),
+]
