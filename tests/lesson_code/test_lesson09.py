@@ -1,0 +1,82 @@
+import re
+
+import numpy as np
+import pytest
+from scipy.integrate import quad
+
+from tests.lessons import definitions, lesson, printed
+
+E = np.e
+VARIANCE = (E**2 - 1) / 2 - (E - 1) ** 2  # of e^U
+
+
+def within_slice(k):
+    def mean(f):
+        return 50 * quad(f, k / 50, (k + 1) / 50)[0]
+
+    return mean(lambda x: np.exp(2 * x)) - mean(np.exp) ** 2
+
+
+# n times the variance of each estimator
+THEORY = {
+    "crude": VARIANCE,
+    "antithetic": VARIANCE + E - (E - 1) ** 2,
+    "controlled": VARIANCE - 12 * (1 - (E - 1) / 2) ** 2,
+    "weighted": quad(lambda x: np.exp(2 * x) / (0.5 + x), 0, 1)[0] - (E - 1) ** 2,
+    "stratified": np.mean([within_slice(k) for k in range(50)]),
+}
+
+
+@pytest.fixture(scope="module")
+def built():
+    return definitions(9)
+
+
+@pytest.mark.parametrize("method", THEORY)
+def test_each_estimator_has_the_mean_and_spread_that_theory_gives(built, method):
+    rng, count = np.random.default_rng(12345), 2000
+    estimates = np.array([getattr(built, method)(rng) for _ in range(count)])
+    error = (THEORY[method] / 100) ** 0.5
+    # Taking b from the same points adds a bias of -Cov((U - 1/2)², e^U) / (n Var U).
+    skew = quad(lambda u: ((u - 0.5) ** 2 - 1 / 12) * np.exp(u), 0, 1)[0]
+    bias = -12 * skew / 100 if method == "controlled" else 0
+    assert estimates.mean() == pytest.approx(E - 1 + bias, abs=4 * error / count**0.5)
+    assert estimates.std() == pytest.approx(error, rel=4 / (2 * count) ** 0.5)
+
+
+def test_the_true_ratios_shown_agree_with_theory():
+    shown = [int(ratio) for ratio in re.findall(r"true +(\d+)", printed(lesson(9)))]
+    assert shown == [round(VARIANCE / variance) for variance in THEORY.values()][1:]
+
+
+@pytest.mark.parametrize("slope", [-1.8, 0, 1, 1.8])
+def test_the_ramps_ppf_inverts_its_density(built, slope):
+    ramp, u = built.Ramp(slope), [0, 0.1, 0.5, 0.9, 1]
+    assert [quad(ramp.pdf, 0, ramp.ppf(p))[0] for p in u] == pytest.approx(u)
+
+
+def mean_waits(gaps, services):
+    """Lindley's recursion, with a run in each column."""
+    waits = [np.zeros(gaps.shape[1])]
+    for gap, service in zip(gaps[1:], services):
+        waits.append(np.maximum(waits[-1] + service - gap, 0))
+    return np.mean(waits, axis=0)
+
+
+def test_common_gives_both_machines_the_same_customers(built):
+    gaps, work = np.array(built.customers(built.MRG32k3a(7)))[:, :, None]
+    right = {"old": mean_waits(gaps, 2.4 * work)[0], "new": mean_waits(gaps, 2.2 * work)[0]}
+    assert built.common(built.MRG32k3a(7)) == pytest.approx(right)
+
+
+@pytest.mark.parametrize("way", ["independent", "common"])
+def test_the_savings_margin_is_twice_the_real_spread_of_such_studies(way):
+    gaps, work = np.random.default_rng(12345).exponential(size=(2, 25, 200 * 200))
+    old, new = mean_waits(3 * gaps, 2.4 * work), mean_waits(3 * gaps, 2.2 * work)
+    studies = (old - (new if way == "common" else np.roll(new, 1))).reshape(200, 200)
+    shown = re.search(way + r" +(\S+) ± (\S+)", printed(lesson(9)))
+    saving, margin = map(float, shown.groups())
+    assert abs(saving - studies.mean()) < 4 * studies.mean(axis=1).std()
+    margins = 2 * studies.std(axis=1, ddof=1) / 200**0.5
+    assert margins.mean() == pytest.approx(2 * studies.mean(axis=1).std(), rel=4 / 400**0.5)
+    assert abs(margin - margins.mean()) < 4 * margins.std()
