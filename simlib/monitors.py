@@ -54,6 +54,9 @@ class TimeWeighted:
     0.8
     """
 
+    _start: float
+    _changed: float  # when the value was last set
+
     def __init__(self, sim: _Clock, initial: float = 0) -> None:
         if not hasattr(sim, "now"):
             raise TypeError(f"TimeWeighted needs a clock. Give the Simulation first, not {sim!r}.")
@@ -85,5 +88,4 @@ class TimeWeighted:
     def reset(self) -> None:
         """Start the average again from now, and keep the value."""
         self._area = 0.0
-        self._start: float = self._sim.now
-        self._changed: float = self._start
+        self._start = self._changed = self._sim.now

@@ -10,8 +10,6 @@ from numpy.typing import ArrayLike
 
 from simlib.plots.style import BLUE, EXACT, RED, SKY, _axes, _legend
 
-__all__ = ["bars", "histogram", "intervals", "lines", "steps"]
-
 
 def lines(
     x: ArrayLike,
@@ -82,20 +80,11 @@ def bars(
     _finish(ax, labels)
 
 
-def steps(
-    times: ArrayLike,
-    values: ArrayLike,
-    *,
-    mean: float | None = None,
-    ax: Axes | None = None,
-    **labels: Any,
-) -> None:
+def steps(times: ArrayLike, values: ArrayLike, *, ax: Axes | None = None, **labels: Any) -> None:
     """A count that keeps each value until the next time, with the area under it shaded."""
     ax = _axes(ax)
     ax.step(times, values, where="post", color=BLUE, linewidth=1.5)
     ax.fill_between(times, values, step="post", color=SKY, alpha=0.4, linewidth=0)
-    if mean is not None:
-        ax.axhline(mean, label="time average", **EXACT)
     ax.yaxis.set_major_locator(MaxNLocator("auto", integer=True, steps=[1, 2, 5, 10]))
     ax.set_ylim(bottom=0)
     _finish(ax, labels)

@@ -13,8 +13,6 @@ from simlib import _checks
 from simlib.models import queue_table
 from simlib.plots.style import BLUE, GREEN, GREY, ORANGE, SKY
 
-__all__ = ["event_snapshot"]
-
 _WIDTH, _HEIGHT = 100, 45  # of the page, in tenths of an inch
 _CARD, _FAINT, _NEW = "#F1F4F7", "#555555", "#FAD98C"
 _MARKERS = {"arrival": "^", "departure": "v"}

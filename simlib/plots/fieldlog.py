@@ -11,8 +11,6 @@ from numpy.typing import ArrayLike
 from simlib import _checks
 from simlib.plots.style import BLUE, COLOURS, EXACT, GREY, RED, _axes, _legend
 
-__all__ = ["arrival_rates", "qq", "server_choice"]
-
 
 def arrival_rates(counts: Any, *, ax: Axes | None = None) -> None:
     """Arrivals an hour in each part of each day, from `observations.arrival_counts`."""

@@ -10,8 +10,6 @@ from numpy.typing import ArrayLike
 from simlib import _checks
 from simlib.plots.style import BLUE, GREY, ORANGE, SKY, _axes
 
-__all__ = ["cycles", "pairs"]
-
 _RADIUS = 0.38  # of a state's circle. Neighbours are a little more than 1 apart.
 _PAGE = 600, 228  # the room for the picture, in points
 
@@ -49,7 +47,7 @@ def cycles(a: int, c: int, m: int, seed: int = 0, *, ax: Axes | None = None) -> 
     ax.set_axis_off()
     for z, after in enumerate(following):
         _arrow(ax, place[z], place[after], BLUE if z in reached else GREY, unit)
-        ax.text(*xy[z], str(z), ha="center", va="center_baseline", fontsize=0.44 * unit)
+        ax.text(xy[z, 0], xy[z, 1], str(z), ha="center", va="center_baseline", fontsize=0.44 * unit)
     fills = [ORANGE if z == seed else SKY if z in reached else "white" for z in range(m)]
     size = 2 * _RADIUS
     circles = EllipseCollection(size, size, 0, units="x", offsets=xy, offset_transform=ax.transData)

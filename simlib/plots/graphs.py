@@ -10,8 +10,6 @@ from simlib import _checks
 from simlib.plots._diagram import _RADIUS, _Curve, _Page, _unit
 from simlib.plots.style import BLUE, ORANGE
 
-__all__ = ["event_graph", "state_chain"]
-
 _UNIT = 175  # points between vertices that are 1 apart
 _UP, _DOWN, _LEFT = 1j, -1j, -1 + 0j
 _PALE = "#DDEFFA"

@@ -12,8 +12,6 @@ from simlib.generators import LCG
 from simlib.plots.generators import pairs
 from simlib.plots.style import BLUE, EXACT, GREEN, GREY, ORANGE, RED, SKY, _axes, _legend
 
-__all__ = ["count_tails", "cube", "ks_distance", "lattice_gap", "runs", "tail_area"]
-
 # We look down on the cube by this many degrees. Then RANDU is edge-on at a whole angle, 58.
 _TILT = 17.7
 

@@ -13,17 +13,6 @@ from numpy.typing import ArrayLike
 
 from simlib.plots.style import BLUE, EXACT, GREY, ORANGE, RED, SKY, _axes, _legend
 
-__all__ = [
-    "antithetic_pairs",
-    "control_gaps",
-    "estimate_spread",
-    "importance_weights",
-    "needle_floor",
-    "needle_geometry",
-    "needle_region",
-    "sampled_heights",
-]
-
 _Function = Callable[..., Any]
 _X = np.linspace(0, 1, 200)
 
@@ -105,12 +94,14 @@ def antithetic_pairs(f: _Function, u: ArrayLike, *, exact: float, ax: Axes | Non
     _legend(ax)
 
 
-def control_gaps(f: _Function, control: _Function, u: ArrayLike, *, ax: Axes | None = None) -> None:
-    """The area under the control is known. Only the gaps between it and f are sampled."""
+def control_differences(
+    f: _Function, control: _Function, u: ArrayLike, *, ax: Axes | None = None
+) -> None:
+    """The area under the control is known. Only its differences from f are sampled."""
     ax, u = _curve(f, ax), np.asarray(u)
     ax.plot(_X, control(_X), color=BLUE, linewidth=1.5, label="control")
     ax.fill_between(_X, control(_X), color=SKY, alpha=0.3, linewidth=0, label="known area")
-    ax.vlines(u, control(u), f(u), color=RED, linewidth=3, label="sampled gaps")
+    ax.vlines(u, control(u), f(u), color=RED, linewidth=3, label="differences")
     _finish_heights(ax)
 
 
@@ -132,6 +123,7 @@ def estimate_spread(
     estimates: Mapping[str, ArrayLike],
     *,
     exact: float | None = None,
+    exact_label: str = "exact",
     ax: Axes | None = None,
     **labels: Any,
 ) -> None:
@@ -141,7 +133,7 @@ def estimate_spread(
         x = np.asarray(values)
         ax.plot(x, row + np.linspace(-0.3, 0.3, len(x)), "o", markersize=2.5, markeredgewidth=0)
     if exact is not None:
-        ax.axvline(exact, label="exact", zorder=1, **EXACT)
+        ax.axvline(exact, label=exact_label, zorder=1, **EXACT)
     ax.grid(axis="x", alpha=0.4)
     ax.set_yticks(range(row + 1), list(estimates))
     ax.set(**{"ylim": (row + 0.6, -0.6), "xlabel": "estimate", **labels})

@@ -8,8 +8,6 @@ from matplotlib.patches import Patch
 
 from simlib.plots.style import BLUE, GREY, ORANGE, RED, SKY, _axes
 
-__all__ = ["exchange_calls", "exchange_states"]
-
 _Call = tuple[float, str, float]  # the gap before it, its kind, and its length
 _State = tuple[int, int, int]  # local calls talking, external calls talking, calls waiting
 

@@ -10,8 +10,6 @@ from matplotlib.ticker import MaxNLocator
 from simlib import _checks
 from simlib.plots.style import BLUE, GREEN, GREY, ORANGE, PURPLE, RED, SKY, _axes, _legend
 
-__all__ = ["lifelines", "two_nodes"]
-
 
 def lifelines(
     log: Iterable[tuple[float, Any, str]], *, ax: Axes | None = None, **labels: Any

@@ -11,8 +11,6 @@ from numpy.typing import ArrayLike
 from simlib import _checks
 from simlib.plots.style import BLUE, COLOURS, EXACT, GREY, _axes
 
-__all__ = ["job_strips", "wait_curve"]
-
 
 def job_strips(
     arrivals: Iterable[float],

@@ -11,8 +11,6 @@ from numpy.typing import ArrayLike, NDArray
 from simlib import LCG, _checks
 from simlib.plots.style import BLUE, GREEN, GREY, ORANGE, PURPLE, RED, SKY, _axes, panels
 
-__all__ = ["jump_arcs", "stream_arcs", "stream_pairs"]
-
 _COLOURS = [BLUE, ORANGE, GREEN, PURPLE, SKY]  # red is kept for the overlap
 _STRAIGHT = 2.6  # the cycle is drawn as a running track: two straights, and bends of radius 1
 _LANE = 0.13
@@ -45,7 +43,8 @@ def stream_arcs(
         ax.plot(*arc, color=colour, linewidth=6, solid_capstyle="butt", label=f"seed {seed}")
         ax.plot(*_track(start / period, 1), "o", color=colour, markersize=9, markeredgecolor="k")
         if all(min((start - s) % period, (s - start) % period) > period / 32 for s in starts[:k]):
-            ax.text(*_track(start / period, 0.73), str(seed), ha="center", va="center")
+            x, y = _track(start / period, 0.73)
+            ax.text(x, y, str(seed), ha="center", va="center")
     verdict = f"{len(shared)} drawn more than once" if shared else "no overlap"
     ax.text(0, 0, f"{period} states, clockwise\n{verdict}", ha="center", va="center")
     edge = 1.15 + len(seeds) * _LANE

@@ -15,7 +15,7 @@ EXACT: dict[str, Any] = {"color": "black", "linestyle": "--", "linewidth": 1.5} 
 
 def use_style() -> None:
     """Make figures that fit a slide and can be read from the back of a room."""
-    plt.figure(), plt.close()  # a notebook sets its own defaults at the first figure
+    plt.close(plt.figure())  # a notebook sets its own defaults at the first figure
     plt.rcParams.update(
         {
             "figure.figsize": (8.5, 3.4),

@@ -1,4 +1,4 @@
-"""Pictures of a small system: its customers, and what is discrete or continuous in it."""
+"""Pictures of what is discrete or continuous in a small system."""
 
 from collections.abc import Callable
 from typing import Any
@@ -10,27 +10,9 @@ from matplotlib.ticker import MaxNLocator
 from numpy.typing import ArrayLike
 
 from simlib import _checks
-from simlib.plots.style import BLUE, EXACT, ORANGE, SKY, _axes, _legend, panels
-
-__all__ = ["cooling_steps", "stall_visits", "time_and_state", "two_distributions"]
+from simlib.plots.style import BLUE, EXACT, ORANGE, SKY, _axes, panels
 
 _History = tuple[ArrayLike, ArrayLike]  # times, and the value at each
-
-
-def stall_visits(visits: ArrayLike, *, ax: Axes | None = None) -> None:
-    """A bar for each customer, from a list of (arrives, starts, leaves) in minutes."""
-    times = np.asarray(visits, float)
-    if times.ndim != 2 or times.shape[1] != 3:
-        raise ValueError("visits must be a list with (arrives, starts, leaves) for each customer.")
-    arrives, starts, leaves = times.T
-    customers = np.arange(1, len(times) + 1)
-    ax = _axes(ax, (8.5, 2.8))
-    ax.barh(customers, starts - arrives, 0.6, arrives, color=ORANGE, label="waiting")
-    ax.barh(customers, leaves - starts, 0.6, starts, color=BLUE, label="at the machine")
-    ax.set(xlabel="time (minutes)", ylabel="customer")
-    ax.set(xlim=(0, 1.04 * leaves.max()), ylim=(len(times) + 0.6, 0.4))
-    ax.yaxis.set_major_locator(MaxNLocator(integer=True))
-    _legend(ax)
 
 
 def time_and_state(customers: _History, temperature: _History, *, every: float = 1) -> None:

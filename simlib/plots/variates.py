@@ -11,17 +11,6 @@ from simlib import _checks
 from simlib.plots.style import BLUE, COLOURS, EXACT, GREY, ORANGE, RED, SKY, _axes, _legend
 from simlib.variates import Discrete
 
-__all__ = [
-    "accepted_points",
-    "bisection_steps",
-    "cdf_arrows",
-    "cdf_staircase",
-    "density_area",
-    "mixture_parts",
-    "radius_and_angle",
-    "stage_sums",
-]
-
 _Function = Callable[..., Any]
 _CDF_AXES = {"xlabel": "$x$", "ylabel": "$U = F(x)$", "ylim": (0, 1.05)}
 

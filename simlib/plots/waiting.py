@@ -2,20 +2,23 @@
 
 from typing import Any
 
+import numpy as np
+import pandas as pd
 from matplotlib.axes import Axes
 from matplotlib.ticker import MaxNLocator
 
 from simlib.plots.style import BLUE, ORANGE, _axes, _legend
 
-__all__ = ["timeline"]
-
 
 def timeline(table: Any, *, ax: Axes | None = None, **labels: Any) -> None:
     """A row for each customer of a `queue_table`: first the wait, and then the service.
 
-    Keywords such as `title`, `xlabel` and `xlim` go to `ax.set`.
+    A list of (arrival, begin, departure) will do too. Keywords such as `xlim` go to `ax.set`.
     """
-    if not {"arrival", "begin", "departure"} <= set(getattr(table, "columns", [])):
+    columns = ["arrival", "begin", "departure"]
+    if isinstance(table, list) and all(np.shape(row) == (3,) for row in table):
+        table = pd.DataFrame(table, columns=columns, index=range(1, len(table) + 1))
+    if not set(columns) <= set(getattr(table, "columns", [])):
         raise TypeError(
             "timeline needs a table with the columns arrival, begin and departure. "
             "Make one with queue_table(interarrivals, services)."
@@ -25,7 +28,7 @@ def timeline(table: Any, *, ax: Axes | None = None, **labels: Any) -> None:
             f"timeline draws 1 to 200 customers, but the table has {len(table):,}. "
             "For a long table, give a part, such as table.head(50)."
         )
-    ax = _axes(ax, (8.5, 3.6))
+    ax = _axes(ax, (8.5, 3.6 if len(table) > 5 else 2.8))
     rows, arrival, begin, end = table.index, table["arrival"], table["begin"], table["departure"]
     ax.barh(rows, begin - arrival, left=arrival, color=ORANGE, label="waiting")
     # The edge keeps a very short service visible.

@@ -90,7 +90,7 @@ def seeds_by_luck(chance: Any) -> str:
 
 @exercise("03.4")
 def one_seed_many_streams(sources: Any) -> str:
-    found = {}
+    found: dict[Any, Any] = {}
     for run in [1, 2, 3, 4]:
         pair = _two_generators(sources, run)
         if [g.random() for g in _two_generators(sources, run)] != [

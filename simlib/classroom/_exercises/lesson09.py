@@ -49,7 +49,8 @@ def by_hand(by_pairs: Any, by_control: Any, by_strata: Any) -> str:
 @exercise("09.2")
 def error_from_pairs(antithetic_with_error: Any) -> str:
     middles = (np.arange(10_000) + 0.5) / 10_000
-    for k, (curve, n) in enumerate([(np.exp, 2000), (lambda x: 5 * x**3, 5000)]):
+    cases: list[tuple[Any, int]] = [(np.exp, 2000), (lambda x: 5 * x**3, 5000)]
+    for k, (curve, n) in enumerate(cases):
         points: set[float] = set()
 
         def f(x: Any, curve: Any = curve, points: set[float] = points) -> Any:

@@ -1,6 +1,7 @@
 """Lesson 16: from a field log to advice on servers."""
 
 import math
+from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
@@ -90,7 +91,7 @@ def read_the_intervals(for_1_minute: Any, for_8_minutes: Any) -> str:
     return "For 1 minute, 4 pumps are undecided: more simulated days might show that they serve."
 
 
-def _daily_waits(mean_gaps: list[float], days: int = 4000) -> Any:
+def _daily_waits(mean_gaps: Sequence[float], days: int = 4000) -> Any:
     """The canteen's mean wait on many days, all simulated side by side."""
     rng, free_in, total = MRG32k3a(12345), np.zeros((days, 3)), np.zeros(days)
     for mean in mean_gaps:
