@@ -67,6 +67,7 @@ def _control(draw: Callable[..., Any], name: str, values: Iterable[Any]) -> Any:
 def _capture(draw: Callable[..., Any], arguments: dict[str, Any]) -> tuple[bytes, str]:
     """The figure as a PNG, and the printed text. Swapping an image in place does not flicker."""
     import matplotlib.pyplot as plt
+    from matplotlib.backends.backend_agg import FigureCanvasAgg
 
     png, printed = io.BytesIO(), io.StringIO()
     open_before, show = set(plt.get_fignums()), plt.show
@@ -75,7 +76,7 @@ def _capture(draw: Callable[..., Any], arguments: dict[str, Any]) -> tuple[bytes
         with redirect_stdout(printed):
             draw(**arguments)
         if set(plt.get_fignums()) - open_before:
-            plt.gcf().savefig(png, format="png")
+            FigureCanvasAgg(plt.gcf()).print_png(png)  # savefig would draw it twice
     finally:
         plt.show = show
         for number in set(plt.get_fignums()) - open_before:

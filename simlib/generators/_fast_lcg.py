@@ -11,7 +11,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-_BLOCK = 2**14  # small enough to stay in the processor's cache
+_BLOCK = 2**15  # small enough to stay in the processor's cache
 
 
 def suits(m: int, n: int) -> bool:

@@ -135,4 +135,8 @@ def _named(series: Any) -> Mapping[Any, Any]:
 
 def _finish(ax: Axes, labels: Mapping[str, Any]) -> None:
     ax.set(**labels)
+    for axis in (ax.xaxis, ax.yaxis):
+        low, high = axis.get_view_interval()
+        if axis.get_scale() == "log" and high > 1000 * low:
+            axis.minorticks_off()  # so many would blur together, and they are slow to draw
     _legend(ax)
