@@ -1,3 +1,5 @@
+import random
+
 import numpy as np
 
 
@@ -13,13 +15,23 @@ def starts_its_own_generator(rng):
     return rng.uniform(1.2, 1.8, rng.integers(8, 13)).sum()
 
 
+def busy_mornings():
+    """By Lindley's recursion and Python's own generator."""
+    rng, mornings = random.Random(1), np.zeros((1000, 60))
+    for waits in mornings:
+        for k in range(1, 60):
+            waits[k] = max(0, waits[k - 1] + rng.uniform(1.2, 1.8) - rng.uniform(0, 3.2))
+    return mornings.mean(), (mornings.max(axis=1) > 5).mean()
+
+
+AVERAGE, BAD = busy_mornings()
 KINDS = ["static", "continuous", "deterministic", "discrete-event"]
 
 RIGHT = [
     ("01.1", [np.array([0, 2.6 - 1.5, 3.9 - 2.5, 0, 7.5 - 7])]),
     ("01.2", ["Static", " continuous", "DETERMINISTIC", "discrete event"]),
     ("01.3", [item_by_item]),
-    ("01.4", [1.9, 0.53]),
+    ("01.4", [AVERAGE, BAD]),
 ]
 
 WRONG = [
@@ -36,6 +48,6 @@ WRONG = [
     ("01.3", [lambda rng: 1.5 * rng.integers(8, 13)], "Only the size"),
     ("01.3", [starts_its_own_generator], "same time"),
     ("01.4", [0.76 * 1.25, 0.5], "much more than 25%"),
-    ("01.4", [1.9, 53], "as a fraction"),
-    ("01.4", [1.9, 0.1], "not customers"),
+    ("01.4", [AVERAGE, 100 * BAD], "as a fraction"),
+    ("01.4", [AVERAGE, 0.1], "not customers"),
 ]

@@ -73,7 +73,8 @@ def test_common_gives_both_machines_the_same_customers(built):
 def test_the_savings_margin_is_twice_the_real_spread_of_such_studies(way):
     gaps, work = np.random.default_rng(12345).exponential(size=(2, 25, 200 * 200))
     old, new = mean_waits(3 * gaps, 2.4 * work), mean_waits(3 * gaps, 2.2 * work)
-    studies = (old - (new if way == "common" else np.roll(new, 1))).reshape(200, 200)
+    # For independent runs, the new machine meets the customers of another study.
+    studies = (old - (new if way == "common" else np.roll(new, 200))).reshape(200, 200)
     shown = re.search(way + r" +(\S+) ± (\S+)", printed(lesson(9)))
     saving, margin = map(float, shown.groups())
     assert abs(saving - studies.mean()) < 4 * studies.mean(axis=1).std()
