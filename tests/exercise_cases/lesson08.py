@@ -2,6 +2,8 @@ import statistics
 
 import numpy as np
 
+from simlib import MRG32k3a
+
 
 def one_point_at_a_time(f, width, height, n, rng):
     values = [width * height * f(width * rng.random(), height * rng.random()) for _ in range(n)]
@@ -41,6 +43,8 @@ WRONG = [
     ("08.2", [72_000], "two standard errors"),
     ("08.2", [24_000], "square the factor"),
     ("08.2", [288], "number of thousands"),
+    ("08.2", [(288, 000)], "no comma"),
+    ("08.3", [lambda *given: one_point_at_a_time(*given[:4], MRG32k3a(12345))], "rng argument"),
     ("08.3", [on_the_diagonal], "diagonal"),
     ("08.3", [scaled(lambda area, n: 1 / area, lambda area, n: 1)], "average height"),
     ("08.3", [scaled(lambda area, n: 1, lambda area, n: 1 / area)], "area multiplies"),

@@ -38,6 +38,11 @@ def new_customers(rng):
     return mean_wait(rng.random((25, 2)), 2.5) - mean_wait(rng.random((25, 2)), 3.0)
 
 
+def divides(rng):
+    numbers = rng.random((25, 2))
+    return mean_wait(numbers, 2.5) / mean_wait(numbers, 3.0)
+
+
 RIGHT = [
     ("09.1", [0.2, 0.212, 0.256]),
     ("09.1", [0.2, 0.212, 0.257]),
@@ -54,7 +59,10 @@ WRONG = [
     ("09.2", [root_of_n], "number of pairs"),
     ("09.2", [lambda f, n, rng: pair_by_pair(f, 2 * n, rng)], "n // 2 pairs"),
     ("09.2", [lambda f, n, rng: (f(rng.random(n)).mean(), 0.01)], "not in pairs"),
-    ("09.3", [new_customers], "only once"),
+    ("09.2", [lambda f, n, rng: pair_by_pair(np.exp, n, rng)], "never call f"),
+    ("09.3", [new_customers], "only once, and then scale the gaps"),
+    ("09.3", [divides], "Do not divide"),
+    ("09.3", [lambda rng: one_stream(rng, 3.0 * 2.5, 3.0 * 3.0)], "gaps have the means"),
     ("09.3", [lambda rng: -one_stream(rng)], "new minus old"),
     ("09.3", [lambda rng: one_stream(rng, 1 / 2.5, 1 / 3.0)], "as means"),
     ("09.3", [lambda rng: 25 * one_stream(rng)], "Average the waits"),

@@ -1,5 +1,7 @@
 import numpy as np
 
+from simlib import MRG32k3a
+
 
 def lindley(mean_gap, mean_service, rng):
     """Waits and stays, with both inputs from one stream."""
@@ -18,11 +20,23 @@ def counts_stays(mean_gap, mean_service, limit, rng):
     return np.mean(lindley(mean_gap, mean_service, rng)[1] > limit)
 
 
+def among_those_who_wait(mean_gap, mean_service, limit, rng):
+    waits = lindley(mean_gap, mean_service, rng)[0]
+    return np.mean(waits[waits > 0] > limit)
+
+
+def by_formula(mean_gap, mean_service, limit, rng):
+    return mean_service / mean_gap * np.exp(limit / mean_gap - limit / mean_service)
+
+
 RIGHT = [
     ("11.1", [3 / 4, 9.0, 3]),
     ("11.2", [7 / 0.2, 0.2 * 15]),
     ("11.3", [share_over]),
+    ("11.3", [lambda *given: round(share_over(*given), 2)]),
     ("11.4", [0.96, 0.016]),
+    ("11.4", [0.98, 0.011]),
+    ("11.4", [1.06, 0.04]),
     ("11.4", [1.05, 0.031]),
 ]
 
@@ -38,6 +52,11 @@ WRONG = [
     ("11.3", [lambda gap, service, *rest: share_over(1 / gap, 1 / service, *rest)], "as a rate"),
     ("11.3", [lambda *given: 1 - share_over(*given)], "not those below"),
     ("11.3", [lambda gap, service, _, rng: share_over(gap, service, 0, rng)], "wait at all"),
+    ("11.3", [among_those_who_wait], "all 6,000"),
+    ("11.3", [by_formula], "rng argument"),
+    ("11.3", [lambda *given: share_over(*given[:3], MRG32k3a(12345))], "rng argument"),
+    ("11.4", [1.023, 0.005], "square root of 20"),
+    ("11.4", [1.023, 0.046], "Do not double"),
     ("11.4", [1.95, 0.05], "exponential services"),
     ("11.4", [1.5, 0.02], "That is W"),
     ("11.4", [1.0, 0.1], "square root of 20"),

@@ -45,6 +45,8 @@ def by_hand(estimate: Any, standard_error: Any) -> str:
 
 @exercise("08.2")
 def plan_a_run(points: Any) -> str:
+    if isinstance(points, tuple):
+        raise Wrong("Write the number with no comma. Python reads 5,000 as two numbers.")
     shrink = 0.06 / (0.01 / 2)
     expect(
         points,
@@ -98,6 +100,9 @@ def over_a_rectangle(double_integral: Any) -> str:
             mistakes=[(right_error / area, "The area multiplies the standard error too.")],
             what=f"For n = {n}, your standard error",
         )
+    results = (call(double_integral, product, 2, 3, 100, MRG32k3a().stream(k)) for k in range(5))
+    if len({tuple(numbers(result, 2, "Your result")) for result in results}) == 1:
+        raise Wrong("Every run gives the same result. Draw the points from the rng argument.")
     return "More dimensions would need only more U for each point."
 
 

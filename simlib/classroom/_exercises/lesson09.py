@@ -59,6 +59,8 @@ def error_from_pairs(antithetic_with_error: Any) -> str:
 
         result = call(antithetic_with_error, f, n, MRG32k3a().stream(k))
         estimate, error = numbers(result, 2, "Your result (estimate, standard error)")
+        if not points:
+            raise Wrong("You never call f. Use the argument f where the lesson has np.exp.")
         if len(points) != n:
             raise Wrong(f"You used f at {len(points):,} points, not {n:,}. Make n // 2 pairs.")
         if not np.allclose(sorted(points), 1 - np.array(sorted(points, reverse=True))):
@@ -94,14 +96,18 @@ def busier_atm(extra_wait: Any) -> str:
     if rises.min() < -1e-9:
         raise Wrong(
             f"In {(rises < -1e-9).mean():.0%} of runs, the busier ATM has less waiting. That "
-            "cannot happen with common random numbers. Draw the gaps and the services only once."
+            "cannot happen with common random numbers. Draw the gaps and the services only once, "
+            "and then scale the gaps."
         )
+    if rises.min() >= 1 and np.median(rises) < 2:  # a true rise is under 1 in many runs
+        raise Wrong("Your result is never under 1. Subtract the two mean waits. Do not divide.")
     gaps, services = -np.log(MRG32k3a().stream(150).random((2, 24, 10_000)))
     right = _mean_wait(2.5 * gaps, 2.4 * services) - _mean_wait(3.0 * gaps, 2.4 * services)
     expect(
         rises.mean(),
         right.mean(),
-        f"It should be near {right.mean():.1f}. Average the waits of 25 customers.",
+        f"It should be near {right.mean():.1f}. Average the waits of 25 customers, and take new "
+        "minus old. Check that your gaps have the means 2.5 and 3.0, and your services 2.4.",
         within=6 * right.std() / math.sqrt(len(rises)),  # not 5, as the rises are skewed
         what=f"Over {len(rises)} runs, your average rise",
     )

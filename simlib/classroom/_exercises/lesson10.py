@@ -21,6 +21,8 @@ def by_hand(event_times: Any, W: Any, L: Any, utilization: Any) -> str:
     stays, end = jobs["time_in_system"], departures[-1]
     on_list = sorted([arrivals[arrivals > 5][0], departures[departures > 5][0]])
     given = sorted(numbers(event_times, what="event_times"))
+    if given == [time - 5 for time in on_list]:
+        raise Wrong("Those are times from now. The list holds times on the clock.")
     if 5 in given:
         raise Wrong("The event at t = 5 has happened, so it is no longer on the list.")
     if set(given) & set(departures[departures > 5][1:]):

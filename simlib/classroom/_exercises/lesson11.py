@@ -70,6 +70,7 @@ def clinic(minutes: Any, doctors_busy: Any) -> str:
 def long_waits(share_over: Any) -> str:
     # Each margin is over 6 standard deviations of the share in one run of 6,000 jobs.
     cases = [(2, 1, 2, 0.1), (1, 0.25, 0.1, 0.05), (8, 3, 1, 0.07)]
+    not_stays = "Use the wait in the queue, not the time in the system. Divide by all 6,000 jobs."
     for k, (mean_gap, mean_service, limit, margin) in enumerate(cases):
         rho = mean_service / mean_gap
         stays_longer = math.exp(-(1 / mean_service - 1 / mean_gap) * limit)
@@ -79,13 +80,18 @@ def long_waits(share_over: Any) -> str:
             "Count the waits in the queue that are above the limit, and divide by 6,000.",
             within=margin,
             mistakes=[
-                (stays_longer, "Use the wait in the queue, not the time in the system."),
+                (stays_longer, not_stays),  # also the share among only the jobs that wait
                 (1 - rho * stays_longer, "Count the waits above the limit, not those below it."),
                 (1, "Nearly all wait that long. Did you use a mean as a rate, or swap the means?"),
                 (rho, "That is the share who wait at all. Compare each wait with the limit."),
             ],
             what=f"share_over({mean_gap}, {mean_service}, {limit}, rng)",
         )
+    # A rounded share can repeat by chance, so try up to 12 streams.
+    shares = (number(call(share_over, 2, 1, 2, MRG32k3a().stream(k))) for k in range(12))
+    first = next(shares)
+    if all(share == first for share in shares):
+        raise Wrong("Every run gives the same result. Simulate the jobs with the rng argument.")
     return "The exact share is ρ exp(-(μ - λ) × limit), and your runs agree with it."
 
 
@@ -106,9 +112,10 @@ def constant_service(Wq: Any, standard_error: Any) -> str:
         ],
         what="Wq",
     )
-    if not typical_error / 5 < number(standard_error, "standard_error") < 2.7 * typical_error:
+    # Measured: a right standard error is outside these limits about once in 10,000 tries.
+    if not 0.009 <= number(standard_error, "standard_error") <= 0.0445:
         raise Wrong(
             "standard_error should be the standard deviation of the 20 values of Wq, one from "
-            "each replication, divided by the square root of 20."
+            "each replication, divided by the square root of 20. Do not double it."
         )
     return "Half of the M/M/1 wait, at the same load. Less variation gives less waiting."
