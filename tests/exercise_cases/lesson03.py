@@ -1,6 +1,7 @@
 import numpy as np
 
 from simlib import LCG, MRG32k3a
+from simlib.classroom._judging import TooSlow
 
 
 def ahead(a, c, m, z, k):
@@ -10,6 +11,10 @@ def ahead(a, c, m, z, k):
 def by_the_inverse(a, c, m, z, k):
     inverse = pow(a, -1, m)
     return ahead(inverse, -inverse * c % m, m, z, k)
+
+
+def runs_out_of_time(a, c, m, z, k):
+    raise TooSlow
 
 
 def two_streams(run):
@@ -41,12 +46,15 @@ WRONG = [
     ("03.2", [ahead], "forward, not back"),
     ("03.2", [lambda a, c, m, z, k: z], "negative k"),
     ("03.2", [lambda a, c, m, z, k: ahead(a, c, m, z, m - 1 - k)], "One too far"),
+    ("03.2", [runs_out_of_time], "use one jump"),
     ("03.3", [0.35], "no overlap"),
     ("03.3", [0.15], "for two streams"),
     ("03.3", [65], "as a fraction"),
     ("03.4", [lambda run: (MRG32k3a(run), MRG32k3a(run + 1))], "related"),
     ("03.4", [lambda run: MRG32k3a(12345 + run).spawn(2)], "related"),
     ("03.4", [lambda run: MRG32k3a(7).spawn(2)], "same numbers"),
+    ("03.4", [lambda run: [MRG32k3a(7).stream(run + k) for k in (0, 100)]], "run 101"),
+    ("03.4", [lambda run: LCG.promodel(1).streams(2 * run, 1000)[-2:]], "Use MRG32k3a"),
     ("03.4", [stream_of_a_stream], "same numbers"),
     ("03.4", [lambda run: ONE_GENERATOR.spawn(2)], "called again"),
     ("03.4", [lambda run: MRG32k3a(7).stream(run).random(2)], "not their numbers"),

@@ -2,13 +2,14 @@
 
 import copy
 import math
+from contextlib import suppress
 from itertools import combinations
 from typing import Any
 
 import numpy as np
 
 from simlib import LCG, MRG32k3a
-from simlib.classroom._judging import Wrong, call, exercise, expect, number
+from simlib.classroom._judging import TooSlow, Wrong, call, exercise, expect, number
 from simlib.generators.mrg32k3a import _FIRST
 
 
@@ -53,8 +54,14 @@ def go_backwards(jump_back: Any) -> str:
         (1_664_525, 1_013_904_223, 2**32, 12345, 10**9),
     ]:
         z = LCG(a, c, m, seed).advance(k).state
+        try:
+            answer = call(jump_back, a, c, m, z, k)
+        except TooSlow:
+            raise Wrong(
+                f"Your function is too slow for m = {m:,}. Do not step or search: use one jump."
+            ) from None
         expect(
-            call(jump_back, a, c, m, z, k),
+            answer,
             seed,
             "After m steps, the generator is back where it began. How far forward is k back?",
             mistakes=[
@@ -101,6 +108,10 @@ def one_seed_many_streams(sources: Any) -> str:
                 "Start from the same seed inside the function, and use run to choose a stream."
             )
         found |= {f"the arrivals of run {run}": pair[0], f"the service of run {run}": pair[1]}
+    # Streams run and run + 100 meet only at run 101. A list made in advance may end before that.
+    for run in [11, 101]:
+        with suppress(Wrong):
+            found[f"the arrivals of run {run}"] = _two_generators(sources, run)[0]
     # One equal U can be luck. Three in a row cannot.
     draws = {name: copy.deepcopy(g).random(2000).tolist() for name, g in found.items()}
     triples = {name: set(zip(u, u[1:], u[2:])) for name, u in draws.items()}
@@ -121,6 +132,8 @@ def one_seed_many_streams(sources: Any) -> str:
 def _two_generators(sources: Any, run: int) -> list[Any]:
     pair = call(sources, run)
     is_pair = isinstance(pair, list | tuple) and len(pair) == 2
+    if is_pair and any(isinstance(g, LCG) for g in pair):
+        raise Wrong("An LCG's cycle is too short to give streams to every run. Use MRG32k3a.")
     if not is_pair or not all(isinstance(g, MRG32k3a | np.random.Generator) for g in pair):
         raise Wrong(f"sources({run}) should return two MRG32k3a generators, not their numbers.")
     return copy.deepcopy(list(pair))

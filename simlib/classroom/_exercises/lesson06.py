@@ -1,13 +1,22 @@
 """Lesson 06: acceptance-rejection, composition, convolution and special properties."""
 
 import math
+from contextlib import suppress
 from typing import Any
 
 import numpy as np
 from scipy import stats
 
 from simlib import MRG32k3a
-from simlib.classroom._judging import Wrong, call, exercise, expect, expect_distribution, number
+from simlib.classroom._judging import (
+    Unanswered,
+    Wrong,
+    call,
+    exercise,
+    expect,
+    expect_distribution,
+    number,
+)
 
 
 @exercise("06.1")
@@ -52,15 +61,33 @@ def reject_on_a_wider_box(angle: Any) -> str:
         x = np.clip(x, 0, math.pi)
         return (x - np.sin(2 * x) / 2) / math.pi
 
-    sample = _draws(angle, 10_000)
+    try:
+        sample = _draws(angle, 10_000)
+    except Unanswered:
+        rng = MRG32k3a(12345)
+        for _ in range(100):
+            with suppress(Unanswered):
+                call(angle, rng)
+                raise Wrong(
+                    "Your function returns nothing when it rejects x. "
+                    "Throw again, in a loop, until a point is accepted."
+                ) from None
+        raise
     if 0 <= min(sample) <= max(sample) <= 1:
-        raise Wrong("All your values are from 0 to 1. The box must reach from 0 to pi.")
+        raise Wrong(
+            "All your values are from 0 to 1. The box must reach from 0 to pi. Return x, not y."
+        )
     expect_distribution(
         sample,
         cdf,
         "Is the envelope as high as the top of f? Do x and y each get a new U, in every try?",
         mistakes=[(stats.uniform(0, math.pi).cdf, "They are uniform: you accept every x.")],
     )
+    if _envelope_is_low(angle):
+        raise Wrong(
+            "Near pi / 2, you accept x at every height, so your envelope is below f there. "
+            "Make it as high as the top of f."
+        )
     return "With the lowest flat envelope, 2 / pi, half of the tries are accepted."
 
 
@@ -121,9 +148,46 @@ def nearly_normal(largest: Any, share: Any, normal_share: Any) -> str:
     return "The mean and the variance are right, but more than half of the extreme values are lost."
 
 
+class _StartsWith(MRG32k3a):
+    """Gives the chosen numbers first, and counts all that it gives."""
+
+    def __init__(self, first: list[float]) -> None:
+        super().__init__()
+        self.first, self.drawn = first, 0
+
+    def random(self, size: int | tuple[int, ...] | None = None) -> Any:
+        if size is not None:
+            return np.reshape([self.random() for _ in range(np.prod(size))], size)
+        self.drawn += 1
+        return self.first[self.drawn - 1] if self.drawn <= len(self.first) else super().random()
+
+
+def _envelope_is_low(angle: Any) -> bool:
+    """A sample hides an envelope that is a little low, so throw at both ends of the box's height.
+
+    One of the two throws must be rejected, whichever U is drawn first and whichever way it counts.
+    """
+    u = 0.48  # f is 99.6% of its top here
+
+    def accepts(first: list[float]) -> bool:
+        rng = _StartsWith(first)
+        share = number(call(angle, rng)) / math.pi
+        return rng.drawn == 2 and min(abs(share - u), abs(1 - share - u)) < 1e-3
+
+    return any(all(accepts([u, y][::order]) for y in (1e-6, 1 - 1e-6)) for order in (1, -1))
+
+
 def _draws(function: Any, n: int) -> list[float]:
     rng = MRG32k3a(12345)
-    sample = [number(call(function, rng), "What your function returns") for _ in range(n)]
+    try:
+        sample = [number(call(function, rng), "What your function returns") for _ in range(n)]
+    except Wrong as error:
+        if "'MRG32k3a' object has no attribute" not in str(error):
+            raise
+        raise Wrong(
+            "This rng is an MRG32k3a, not NumPy's box. Make each variate from rng.random(): "
+            "a + (b - a) * rng.random() is uniform from a to b."
+        ) from None
     if len(set(sample)) == 1:
         raise Wrong("Every call gives the same value. Draw from the rng that your function gets.")
     return sample
