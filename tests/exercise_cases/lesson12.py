@@ -42,6 +42,7 @@ def down(running, repair):
 
 RIGHT = [
     ("12.1", [(9.0, 22.0), 19.0]),
+    ("12.1", [[22, 9], 19]),
     ("12.2", [16 / 55, 57 / 55]),
     ("12.2", [0.291, 0.436 + 2 * 0.218 + 3 * 0.055]),
     ("12.3", [without_events]),
@@ -57,6 +58,8 @@ WRONG = [
     ("12.2", [0.291, 1.2], "p1 + 2 p2"),
     ("12.3", [never_cancels], "must cancel"),
     ("12.3", [lambda *bus: without_events(*bus)[:-1]], "last minibus"),
+    ("12.3", [lambda gaps, *bus: without_events(np.cumsum(gaps), *bus)], "not gaps"),
+    ("12.3", [lambda times, seats, limit: without_events(times, max(seats, 2), limit)], "elif"),
     ("12.3", [lambda *_: []], "should be [3, 14]"),
     ("12.4", [0.845, 0.845], "exponential repairs"),
     ("12.4", [0.73, 0.73], "Only the running times"),

@@ -54,6 +54,8 @@ WRONG = [
     ("13.3", [partial(canteen, cooks=1)], "capacity=2"),
     ("13.3", [partial(canteen, keeps_the_cook=True)], "End the cook's with block"),
     ("13.3", [lambda gaps, *rest: canteen(np.cumsum(gaps), *rest)], "not gaps"),
+    ("13.3", [lambda arrivals, *rest: canteen(arrivals, *rest) - arrivals], "how long"),
+    ("13.3", [lambda arrivals, *_: [0] * len(arrivals)], "env.run()"),
     ("13.4", [14, 0.02], "being sent"),
     ("13.4", [13, 0.066], "exponential sizes"),
     ("13.4", [13, 2.1], "not a percentage"),

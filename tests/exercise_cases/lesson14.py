@@ -17,6 +17,19 @@ def with_scipy(values, warmup, size):
     return stats.t.interval(0.95, len(means) - 1, scale=stats.sem(means))[1]
 
 
+def with_a_list(values, warmup, size):
+    del values[:warmup]
+    return with_scipy(values, 0, size)
+
+
+def with_t(probability, fewer):
+    def half_width(values, warmup, size):
+        means = means_of(values[warmup:], size)
+        return stats.t.ppf(probability, len(means) - fewer) * stats.sem(means)
+
+    return half_width
+
+
 def with_z(values, warmup, size):
     return 1.96 * stats.sem(means_of(values[warmup:], size))
 
@@ -36,15 +49,18 @@ def losses(capacity, runs, until):
 
 
 SHARES = losses(20, 20, 20_000)
+FAR_MISS = 12.134 + 0.5 * stats.zscore(SHARES, ddof=1) - 0.55  # 4.9 standard errors too low
 GROUPS = np.random.default_rng(2026).normal(size=(10_000, 3))
 
 RIGHT = [
     ("14.1", [3.464, 34.64]),
     ("14.1", [3.45, 34.5]),
     ("14.2", [with_scipy]),
+    ("14.2", [with_a_list]),
     ("14.3", [round(np.mean(abs(stats.ttest_1samp(GROUPS, 0, axis=1).statistic) < 1.96), 3)]),
     ("14.4", [(100 * SHARES).round(2).tolist()]),
     ("14.4", [SHARES]),
+    ("14.4", [FAR_MISS]),
 ]
 
 WRONG = [
@@ -56,6 +72,9 @@ WRONG = [
     ("14.2", [with_z], "z for t"),
     ("14.2", [lambda values, warmup, size: with_scipy(values, 0, size)], "warm-up"),
     ("14.2", [lambda values, warmup, size: with_scipy(values, warmup, 1)], "false interval"),
+    ("14.2", [with_t(0.975, fewer=0)], "n - 1 degrees"),
+    ("14.2", [with_t(0.95, fewer=1)], "ppf(0.975)"),
+    ("14.2", [lambda values, *rest: with_scipy(values[:-1], *rest)], "last complete batch"),
     ("14.2", [keeps_the_end], "incomplete batch"),
     ("14.3", [0.95], "promise"),
     ("14.3", [0.749], "ddof=1"),

@@ -47,5 +47,6 @@ WRONG = [
     ("16.3", [4, 4], "whole interval?"),
     ("16.3", [5, 3], "load of each pump"),
     ("16.4", [STEADY + 3.5, RUSH + 3.5], "includes the service"),
+    ("16.4", [0.13, 0.68], "Uniform(2, 5)"),
     ("16.4", [STEADY, STEADY], "rush_wait is"),
 ]

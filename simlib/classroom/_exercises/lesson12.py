@@ -11,8 +11,8 @@ from simlib.classroom._judging import Wrong, call, exercise, expect, numbers
 
 
 def _expect_times(answer: Any, right: Sequence[float], hint: str, mistakes: Any, what: str) -> None:
-    """Like `expect`, but the length of the list is part of the answer."""
-    times = numbers(answer, what=what) if _has_items(answer) else np.array([])
+    """Like `expect`, but the length of the list is part of the answer, and its order is not."""
+    times = np.sort(numbers(answer, what=what)) if _has_items(answer) else np.array([])
 
     def matches(target: Sequence[float]) -> bool:
         return len(target) == len(times) and bool(np.allclose(times, target, rtol=0, atol=1e-6))
@@ -99,6 +99,9 @@ def minibus_in_code(minibus: Any) -> str:
     for arrivals, seats, limit in cases:
         right = _departures(arrivals, seats, limit)
         hint = 'Only the first passenger schedules "time is up". Both ways to leave set n to 0.'
+        hint += " arrival_times are times on the clock, not gaps."
+        if seats == 1:
+            hint = "With one seat, n = 1 and n = seats are both true. Use two ifs, not elif."
         not_cancelled = sorted([*right, arrivals[0] + limit])
         _expect_times(
             call(minibus, list(arrivals), seats, limit),

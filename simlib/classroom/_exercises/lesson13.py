@@ -82,6 +82,8 @@ def two_resources(canteen: Any) -> str:
                 (_served(_served(arrivals, cooking, 1), paying, 1), "Give the cooks capacity=2."),
                 (np.add(ready, paying), "There is one cashier. Wait for your turn with yield."),
                 (as_gaps, "arrival_times are times on the clock, not gaps between students."),
+                (np.subtract(right, arrivals), "That is how long each one stays. Give env.now."),
+                (np.zeros(len(right)), "No time has passed. Call env.process, and then env.run()."),
             ],
             what=f"canteen({arrivals}, {cooking}, {paying})",
         )

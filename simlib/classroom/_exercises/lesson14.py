@@ -43,12 +43,15 @@ def expect_runs(
             f"The relative precision at the {level:.0%} level is "
             f"{interval.relative_precision:.2%}, not yet {precision:.0%}. Make more runs."
         )
-    verdict = (
-        "covers it" if exact in interval else "misses it, as a correct interval sometimes does"
-    )
+    if exact in interval:
+        verdict = "covers it."
+    elif exact in confidence_interval(values, 0.999):
+        verdict = "misses it, as a correct interval sometimes does."
+    else:  # too likely by chance to reject, but a small bias is the better explanation
+        verdict = f"misses it by so much that a mistake is more likely than bad luck. {hint}"
     return (
         f"The exact value is {exact:.2f}%. "
-        f"Your interval, {interval.low:.2f}% to {interval.high:.2f}%, {verdict}."
+        f"Your interval, {interval.low:.2f}% to {interval.high:.2f}%, {verdict}"
     )
 
 
@@ -96,13 +99,22 @@ def batches(batch_half_width: Any) -> str:
         kept, end = values[warmup:], warmup + n * size
         right = _half_width(values[warmup:end], size)
         expect(
-            call(batch_half_width, values.copy(), warmup, size),
+            _call_with_array_or_list(batch_half_width, values, warmup, size),
             right,
             "Take the mean of each batch. Then use t × s / √n, where n counts the batches.",
             within=0.006,
             mistakes=[
                 (right * stats.norm.ppf(0.975) / stats.t.ppf(0.975, n - 1), _Z_FOR_T),
                 (right * math.sqrt((n - 1) / n), _DIVISOR),
+                (
+                    right * stats.t.ppf(0.975, n) / stats.t.ppf(0.975, n - 1),
+                    "n batches have n - 1 degrees of freedom.",
+                ),
+                (
+                    right * stats.t.ppf(0.95, n - 1) / stats.t.ppf(0.975, n - 1),
+                    "A 95% interval leaves 2.5% on each side: use ppf(0.975).",
+                ),
+                (_half_width(values[warmup : end - size], size), "Keep the last complete batch."),
                 (_half_width(kept, 1), "That is the false interval. Use the batch means."),
                 (_half_width(values[: count - count % size], size), "Remove the warm-up first."),
                 (_half_width(kept, size), "Leave out the incomplete batch at the end."),
@@ -114,6 +126,17 @@ def batches(batch_half_width: Any) -> str:
             what=f"With {count} values, warmup {warmup} and size {size}, your half-width",
         )
     return "The n in the formula counts the batches, not the values."
+
+
+def _call_with_array_or_list(function: Any, values: Any, *args: Any) -> Any:
+    """The exercise does not say which of the two the values are, so code for either is right."""
+    try:
+        return call(function, values.copy(), *args)
+    except Wrong as with_array:
+        try:
+            return call(function, values.tolist(), *args)
+        except Wrong:
+            raise with_array from None
 
 
 def _half_width(values: Any, size: int) -> float:

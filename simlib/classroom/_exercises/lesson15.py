@@ -50,6 +50,7 @@ def trace_by_hand(utilization: Any, local_percent: Any) -> str:
             ),
             (100 * np.mean(~admitted), "That is for all calls. Count only the local ones."),
             (100 * dropped / np.sum(local & admitted), "Dropped calls count as arrivals too."),
+            (dropped / local.sum(), "Give it in per cent: multiply by 100."),
         ],
         what="local_percent",
     )
@@ -70,6 +71,11 @@ def erlang_by_hand(dropped_percent: Any, utilization: Any) -> str:
             (100 * theory.erlang_b(2, mean_length * 2), "You took a mean for a rate: divide by 2."),
             (100 * theory.erlang_b(2, (2 + 6) / 2 / 2), "Weight the two lengths by 75% and 25%."),
             (100 * theory.erlang_b(2, load / 2), "A is the load on all lines together."),
+            (
+                100 * theory.erlang_b(2, mean_length),
+                "A is the mean length divided by the mean gap.",
+            ),
+            (dropped, "Give it in per cent: multiply by 100."),
         ],
         what="dropped_percent",
     )

@@ -112,7 +112,8 @@ def hidden_rush(steady_wait: Any, rush_wait: Any) -> str:
         expect(
             answer,
             waits.mean(),
-            "Use 3 servers and at least 400 days. Give each mean gap as mean=, not as rate=.",
+            "Use 3 servers and at least 400 days. Services from 2 to 5 are stats.uniform(2, 3) or "
+            "variates.Uniform(2, 5). Give each mean gap as mean=, not as rate=.",
             within=5.5 * waits.std() * math.sqrt(1 / 400 + 1 / len(waits)) + 0.005,
             mistakes=[(waits.mean() + 3.5, "That includes the service. Use time_in_queue.")],
             what=what,
