@@ -9,7 +9,7 @@ _FOR_INSTRUCTORS = [Path("notebooks/solutions"), Path("notebooks/instructor")]
 
 def copy_course(folder: Path, *, solutions: bool = True) -> str:
     """Copy the files that `folder` lacks, and return a report in words."""
-    source = _course_folder()
+    source = course_folder()
     if folder.exists() and not folder.is_dir():
         raise NotADirectoryError(errno.ENOTDIR, "this is a file, not a folder", str(folder))
     if any(folder.is_relative_to(source / part) for part in _PARTS):
@@ -53,7 +53,7 @@ def write_new_file(path: Path, content: bytes) -> None:
         raise
 
 
-def _course_folder() -> Path:
+def course_folder() -> Path:
     """A wheel carries the course inside the package. A checkout has it beside the package."""
     package = Path(__file__).resolve().parents[1]
     return package / "_course" if (package / "_course").is_dir() else package.parent

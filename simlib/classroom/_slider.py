@@ -59,7 +59,7 @@ def _control(draw: Callable[..., Any], name: str, values: Iterable[Any]) -> Any:
         options=[(f"{x:g}" if isinstance(x, float) else str(x), x) for x in options],
         value=parameter.default if parameter.default in options else options[0],
         description=name.replace("_", " "),
-        style={"description_width": "initial"},
+        style={"description_width": "initial", "handle_color": "#0072B2"},
         layout={"width": "320px" if len(name) < 10 else "400px"},
     )
 

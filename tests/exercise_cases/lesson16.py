@@ -1,6 +1,8 @@
 import numpy as np
+import pandas as pd
 
 from simlib.models import queue_table
+from tests.observations.synthetic import FUEL_PUMP
 
 
 def by_loop(gaps, services, servers, limit):
@@ -25,9 +27,19 @@ def canteen(mean_gaps):
     return round(np.mean([day["time_in_queue"] for day in days]), 2)
 
 
+def fuel_pump():
+    table = pd.read_csv(FUEL_PUMP, sep=";", skiprows=1, index_col=0, dtype=str)
+    minutes = table.map(lambda clock: 60 * int(clock[:2]) + int(clock[3:]))
+    arrival, begin, departure = (minutes[name] for name in minutes)
+    return arrival.groupby(level=0).diff().dropna(), departure - begin
+
+
+GAPS, SERVICES = fuel_pump()
+SD = (SERVICES.var() - 2 / 12) ** 0.5  # each of two roundings adds a variance of 1/12
 STEADY, RUSH = canteen([2] * 120), canteen([3] * 30 + [1] * 60 + [3] * 30)
 
 RIGHT = [
+    ("16.5", [GAPS.mean(), SD, "Reject"]),
     ("16.1", [30.6, 30.1, "Exponential"]),
     ("16.2", [by_loop]),
     ("16.3", [5.0, np.int64(4)]),
@@ -49,4 +61,7 @@ WRONG = [
     ("16.4", [STEADY + 3.5, RUSH + 3.5], "includes the service"),
     ("16.4", [0.13, 0.68], "Uniform(2, 5)"),
     ("16.4", [STEADY, STEADY], "rush_wait is"),
+    ("16.5", [GAPS[GAPS > 0].mean(), SD, "reject"], "gaps of zero"),
+    ("16.5", [GAPS.mean(), SERVICES.std(), "reject"], "rounding widens"),
+    ("16.5", [GAPS.mean(), SD, "do not reject"], "below 0.05"),
 ]

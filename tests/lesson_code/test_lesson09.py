@@ -45,8 +45,9 @@ def test_each_estimator_has_the_mean_and_spread_that_theory_gives(built, method)
 
 
 def test_the_true_ratios_shown_agree_with_theory():
-    shown = [int(ratio) for ratio in re.findall(r"true +(\d+)", printed(lesson(9)))]
-    assert shown == [round(VARIANCE / variance) for variance in THEORY.values()][1:]
+    ratios = [VARIANCE / variance for variance in THEORY.values()][1:]
+    sentence = "the true ratios are {:.0f}, {:.0f}, {:.0f} and {:,.0f}.".format(*ratios)
+    assert sentence in lesson(9).read_text(encoding="utf-8")
 
 
 @pytest.mark.parametrize("slope", [-1.8, 0, 1, 1.8])

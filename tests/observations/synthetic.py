@@ -1,4 +1,4 @@
-"""Synthetic field logs. `python -m tests.observations.synthetic` writes the course's sample."""
+"""Synthetic field logs. `python -m tests.observations.synthetic` writes the course's samples."""
 
 import math
 
@@ -10,6 +10,7 @@ from simlib.models import queue_table
 from tests.lessons import PROJECT
 
 SAMPLE = PROJECT / "data" / "sample_log_synthetic.csv"
+FUEL_PUMP = PROJECT / "data" / "fuel_pump_synthetic.csv"
 
 
 def lognormal(mean, sigma):
@@ -51,5 +52,17 @@ def sample_text():
     return as_text(steady_days(variates.Exponential(mean=2), lognormal(3.7, 0.4), 2, days=3))
 
 
+def fuel_pump_text():
+    """As an Indonesian spreadsheet saves it, from a clock without seconds."""
+    days = steady_days(
+        variates.Exponential(mean=3), stats.gamma(9, scale=2.4 / 9), 1, days=2, seed=16
+    )
+    text = as_text(days, seconds=False).replace(",", ";")
+    title, _, rows = text.split("\n", 2)
+    header = "Tanggal;Waktu kedatangan;Mulai dilayani;Selesai dilayani"
+    return "\n".join([title, header, rows.replace(":", ".")])
+
+
 if __name__ == "__main__":
     SAMPLE.write_text(sample_text(), encoding="utf-8", newline="\n")
+    FUEL_PUMP.write_text(fuel_pump_text(), encoding="utf-8", newline="\n")

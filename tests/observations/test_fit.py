@@ -7,7 +7,7 @@ from simlib import MRG32k3a, observations
 from simlib.observations import _fit
 from simlib.variates import sample
 from tests.lessons import PROJECT
-from tests.observations.synthetic import SAMPLE, lognormal, sample_text
+from tests.observations.synthetic import FUEL_PUMP, SAMPLE, fuel_pump_text, lognormal, sample_text
 
 pytestmark = pytest.mark.filterwarnings("error")
 
@@ -25,8 +25,9 @@ def noted(distribution, n, step, rng):
     return step * np.diff(np.floor(times / step))
 
 
-def test_the_sample_is_what_its_recipe_makes():
+def test_the_samples_are_what_their_recipes_make():
     assert SAMPLE.read_text(encoding="utf-8") == sample_text()
+    assert FUEL_PUMP.read_text(encoding="utf-8") == fuel_pump_text()
     assert sample_text().startswith("Synthetic")
 
 

@@ -67,7 +67,7 @@ def distance_and_runs(d: Any, up_down: Any, above_below: Any) -> str:
             mistakes=[(runs - 1, "That is one too few. There is one more run than changes.")],
             what=what,
         )
-    return "The numbers turn often, but cross the median only once. Each test sees another fault."
+    return "The numbers turn often, but cross the median only once. So we need both runs tests."
 
 
 @exercise("04.3")

@@ -6,7 +6,8 @@ from typing import Any
 
 import numpy as np
 
-from simlib import MRG32k3a
+from simlib import MRG32k3a, observations
+from simlib.classroom._copy import course_folder
 from simlib.classroom._judging import Wrong, call, choice, exercise, expect
 from simlib.models import queue_table
 
@@ -119,3 +120,37 @@ def hidden_rush(steady_wait: Any, rush_wait: Any) -> str:
             what=what,
         )
     return f"The same mean gap hides a wait {rush.mean() / steady.mean():.0f} times as long."
+
+
+@exercise("16.5")
+def another_log(mean_gap: Any, service_sd: Any, decision: Any) -> str:
+    log = observations.read_log(course_folder() / "data" / "fuel_pump_synthetic.csv", unit="clock")
+    gaps, services = observations.interarrival_times(log), log["departure"] - log["begin"]
+    expect(
+        mean_gap,
+        gaps.mean(),
+        'Read the log with unit="clock", and fit its interarrival_times with its clock_step.',
+        within=0.03,  # the fitted mean and the plain mean both serve
+        mistakes=[
+            (gaps[gaps > 0].mean(), "Keep the gaps of zero. They are customers too."),
+            (np.diff(log["arrival"]).mean(), "The night is not a gap. Use interarrival_times."),
+        ],
+        what="mean_gap",
+    )
+    fits = observations.fit(services, observations.clock_step(log))
+    too_fine = observations.fit(services, 1 / 60).loc["gamma", "sd"]
+    expect(
+        service_sd,
+        fits.loc["gamma", "sd"],
+        "Fit departure - begin with the log's clock_step, and read sd in the gamma's row.",
+        within=0.02,
+        mistakes=[
+            (services.std(), "That is the spread of the noted values, which rounding widens."),
+            (too_fine, "This clock shows only minutes. Give fit the log's own clock_step."),
+        ],
+        what="service_sd",
+    )
+    rejected = fits.loc["exponential", "p_value"] < 0.05
+    if (choice(decision, ["reject", "do not reject"], "decision") == "reject") != rejected:
+        raise Wrong("Look at the exponential's p_value for the services. Is it below 0.05?")
+    return f"The noted services have sd {services.std():.2f}, but a part of that is the clock's."
