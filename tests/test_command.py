@@ -34,7 +34,7 @@ def source(tmp_path, monkeypatch):
     for name in FOR_STUDENTS | FOR_INSTRUCTORS | NOT_WANTED:
         (folder / name).parent.mkdir(parents=True, exist_ok=True)
         (folder / name).write_bytes(name.encode())
-    monkeypatch.setattr(_copy, "_course_folder", lambda: folder)
+    monkeypatch.setattr(_copy, "course_folder", lambda: folder)
     return folder
 
 
