@@ -20,7 +20,7 @@ def slider(draw: Callable[..., Any], **choices: Iterable[Any]) -> Any:
 
     class Panel(widgets.VBox):
         def __repr__(self) -> str:  # what a reader sees where widgets cannot run
-            return f"Sliders for {', '.join(choices)}. Run this cell in JupyterLab to use them."
+            return f"Sliders for {', '.join(choices)}. To use them, run all cells in JupyterLab."
 
     _checks.function("draw", draw)
     controls = {name: _control(draw, name, values) for name, values in choices.items()}

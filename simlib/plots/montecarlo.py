@@ -101,7 +101,9 @@ def control_differences(
     ax, u = _curve(f, ax), np.asarray(u)
     ax.plot(_X, control(_X), color=BLUE, linewidth=1.5, label="control")
     ax.fill_between(_X, control(_X), color=SKY, alpha=0.3, linewidth=0, label="known area")
+    ax.vlines(u, 0, control(u), color=GREY, linestyle=":", linewidth=1)
     ax.vlines(u, control(u), f(u), color=RED, linewidth=3, label="differences")
+    ax.plot(u, f(u), "o", color=RED)
     _finish_heights(ax)
 
 
