@@ -87,7 +87,9 @@ def main() -> None:
 
     rows = WORK | PEERS
     seconds = best_seconds({name: partial(f, n) for name, (f, n, *_) in rows.items()}, ROUNDS)
-    larger = best_seconds({name: partial(f, 10 * n) for name, (f, n, *_) in WORK.items()}, 3)
+    larger = {}
+    for name, (f, n, *_) in WORK.items():  # not in turns: each would pay for the last one's memory
+        larger |= best_seconds({name: partial(f, 10 * n)}, ROUNDS)
     print("\n| work | size | time | speed for each item | target | time at 10× the size |")
     print("|---|--:|--:|--:|--:|--:|")
     for name, (_, n, peer, target) in rows.items():

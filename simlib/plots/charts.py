@@ -8,6 +8,7 @@ from matplotlib.axes import Axes
 from matplotlib.ticker import MaxNLocator
 from numpy.typing import ArrayLike
 
+from simlib import _checks
 from simlib.plots.style import BLUE, EXACT, RED, SKY, _axes, _legend
 
 
@@ -48,8 +49,11 @@ def histogram(
     **labels: Any,
 ) -> None:
     """Counts, with an `exact` value as a line. With a `pdf`, the bars are scaled to compare."""
-    ax = _axes(ax)
-    _, edges, _ = ax.hist(values, bins, density=pdf is not None, color=SKY, edgecolor="white")
+    values, ax = _checks.series("values", values), _axes(ax)
+    # One shape, cut by white lines, draws faster than a rectangle for each bin.
+    heights, edges = np.histogram(values, bins, density=pdf is not None)
+    ax.stairs(heights, edges, fill=True, color=SKY)
+    ax.vlines(edges[1:], 0, heights, color="white", linewidth=1)
     if pdf is not None:
         x = np.linspace(edges[0], edges[-1], 400)
         ax.plot(x, pdf(x), label=exact_label, **EXACT)
