@@ -14,7 +14,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from simlib import _checks
+from simlib import _checks, confidence_interval
 
 _Judge = Callable[..., str]
 _Mistakes = Iterable[tuple[Any, str]]  # what a common mistake gives, and the hint for it
@@ -144,3 +144,44 @@ def expect_distribution(
             f"Your {len(values):,} values, with mean {values.mean():.3g}, do not fit the "
             f"distribution. {next(fits, hint)}"
         )
+
+
+def expect_runs(
+    answer: Any,
+    exact: float,
+    hint: str,
+    *,
+    level: float,
+    precision: float,
+    mistakes: _Mistakes,
+) -> str:
+    """A percentage from each run: they must agree with `exact`, and be precise enough."""
+    values = numbers(answer, what="Your answer, with one percentage for each run,")
+    if len(values) < 10:
+        raise Wrong(f"Give a percentage for each of at least 10 runs. You gave {len(values)}.")
+    if np.ptp(values) == 0:
+        raise Wrong("All your runs are the same. Give each run its own stream.")
+    if np.abs(values).max() > 100:
+        raise Wrong("Give percentages, from 0 to 100, and not counts.")
+    if values.max() <= 1:  # shares are as good as percentages
+        values = 100 * values
+    plausible = confidence_interval(values, 1 - FALSE_ALARM)
+    if exact not in plausible:
+        named = next((message for wrong, message in mistakes if wrong in plausible), hint)
+        raise Wrong(f"Your mean is {plausible.mean:.2f}%, too far off to be chance. {named}")
+    interval = confidence_interval(values, level)
+    if interval.relative_precision > 1.01 * precision:  # the values may have been rounded
+        raise Wrong(
+            f"The relative precision at the {level:.0%} level is "
+            f"{interval.relative_precision:.2%}, not yet {precision:.0%}. Make more runs."
+        )
+    if exact in interval:
+        verdict = "covers it."
+    elif exact in confidence_interval(values, 0.999):
+        verdict = "misses it, as a correct interval sometimes does."
+    else:  # too likely by chance to reject, but a small bias is the better explanation
+        verdict = f"misses it by so much that a mistake is more likely than bad luck. {hint}"
+    return (
+        f"The exact value is {exact:.2f}%. "
+        f"Your interval, {interval.low:.2f}% to {interval.high:.2f}%, {verdict}"
+    )

@@ -7,6 +7,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from simlib.classroom._exercises._waits import one_server_waits
 from simlib.classroom._judging import (
     Wrong,
     call,
@@ -18,18 +19,10 @@ from simlib.classroom._judging import (
 )
 
 
-def _waits(gaps: NDArray[Any], cycles: NDArray[Any]) -> NDArray[Any]:
-    """A row for each customer. With a column for each run, all the runs go at once."""
-    waits = np.zeros(gaps.shape)
-    for i in range(1, len(gaps)):
-        waits[i] = np.maximum(waits[i - 1] + cycles[i - 1] - gaps[i], 0)
-    return waits
-
-
 @exercise("01.1")
 def by_hand(waits: Any) -> str:
     gaps, cycles = np.array([1.0, 0.5, 1.0, 3.8, 0.7]), np.array([1.6, 1.3, 1.8, 1.2, 1.5])
-    right = _waits(gaps, cycles)
+    right = one_server_waits(gaps[1:], cycles[:-1])
     one_back = np.append(0, np.maximum(cycles[:-1] - gaps[1:], 0))
     expect(
         waits,
@@ -97,8 +90,8 @@ def time_for_a_lot(lot_time: Any) -> str:
 @exercise("01.4")
 def more_customers(average: Any, bad_mornings: Any) -> str:
     rng, shape = np.random.default_rng(12345), (60, 20_000)
-    u, cycles = rng.random(shape), rng.uniform(1.2, 1.8, shape)
-    before, waits = _waits(4 * u, cycles).mean(), _waits(3.2 * u, cycles)
+    u, cycles = rng.random(shape)[1:], rng.uniform(1.2, 1.8, shape)[:-1]
+    before, waits = one_server_waits(4 * u, cycles).mean(), one_server_waits(3.2 * u, cycles)
     means, bad = waits.mean(axis=0), waits.max(axis=0) > 5
     # Five standard errors of the student's 1,000 runs and of ours, and room for rounding.
     margin = 5 * math.sqrt(1 / 1000 + 1 / shape[1])

@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from simlib.classroom._judging import call, exercise, expect, number
+from simlib.classroom._judging import call, exercise, expect
 from simlib.variates import Discrete, Exponential
 
 
@@ -87,7 +87,7 @@ def longest_gap(longest: Any, b: Any) -> str:
     )
     right = next(bits for bits in range(1, 53) if gaps.ppf(1 - 2.0**-bits) > 60)
     expect(
-        number(b, "b"),
+        b,
         right,
         "The largest U is (m - 1) / m. Find the first whole b for which its gap is over 60.",
         mistakes=[

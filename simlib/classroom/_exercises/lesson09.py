@@ -6,6 +6,7 @@ from typing import Any
 import numpy as np
 
 from simlib import MRG32k3a
+from simlib.classroom._exercises._waits import one_server_waits
 from simlib.classroom._judging import Wrong, call, exercise, expect, number, numbers
 
 
@@ -102,7 +103,8 @@ def busier_atm(extra_wait: Any) -> str:
     if rises.min() >= 1 and np.median(rises) < 2:  # a true rise is under 1 in many runs
         raise Wrong("Your result is never under 1. Subtract the two mean waits. Do not divide.")
     gaps, services = -np.log(MRG32k3a().stream(150).random((2, 24, 10_000)))
-    right = _mean_wait(2.5 * gaps, 2.4 * services) - _mean_wait(3.0 * gaps, 2.4 * services)
+    new, old = (one_server_waits(mean * gaps, 2.4 * services).mean(axis=0) for mean in (2.5, 3.0))
+    right = new - old
     expect(
         rises.mean(),
         right.mean(),
@@ -112,15 +114,6 @@ def busier_atm(extra_wait: Any) -> str:
         what=f"Over {len(rises)} runs, your average rise",
     )
     return "The same customers come closer together, so the wait can never fall."
-
-
-def _mean_wait(gaps: Any, services: Any) -> Any:
-    """Many runs at once, one in each column. The first customer does not wait."""
-    wait = total = np.zeros(gaps.shape[1])
-    for gap, service in zip(gaps, services):
-        wait = np.maximum(wait + service - gap, 0)
-        total = total + wait
-    return total / (len(gaps) + 1)
 
 
 @exercise("09.4")

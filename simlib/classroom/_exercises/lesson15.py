@@ -6,8 +6,7 @@ from typing import Any
 import numpy as np
 
 from simlib import theory
-from simlib.classroom._exercises.lesson14 import expect_runs
-from simlib.classroom._judging import exercise, expect
+from simlib.classroom._judging import exercise, expect, expect_runs
 from simlib.models import queue_table
 
 _ALL_LINES = "That is the mean number of busy lines. Divide it by the number of lines."

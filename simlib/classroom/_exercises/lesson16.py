@@ -1,7 +1,7 @@
 """Lesson 16: from a field log to advice on servers."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from typing import Any
 
 import numpy as np
@@ -138,16 +138,18 @@ def another_log(mean_gap: Any, service_sd: Any, decision: Any) -> str:
         what="mean_gap",
     )
     fits = observations.fit(services, observations.clock_step(log))
-    too_fine = observations.fit(services, 1 / 60).loc["gamma", "sd"]
+
+    def mistakes() -> Iterator[tuple[float, str]]:  # the second fit runs only for a wrong answer
+        yield services.std(), "That is the spread of the noted values, which rounding widens."
+        too_fine = observations.fit(services, 1 / 60).loc["gamma", "sd"]
+        yield too_fine, "This clock shows only minutes. Give fit the log's own clock_step."
+
     expect(
         service_sd,
         fits.loc["gamma", "sd"],
         "Fit departure - begin with the log's clock_step, and read sd in the gamma's row.",
         within=0.02,
-        mistakes=[
-            (services.std(), "That is the spread of the noted values, which rounding widens."),
-            (too_fine, "This clock shows only minutes. Give fit the log's own clock_step."),
-        ],
+        mistakes=mistakes(),
         what="service_sd",
     )
     rejected = fits.loc["exponential", "p_value"] < 0.05
