@@ -32,7 +32,7 @@ def by_hand(by_pairs: Any, by_control: Any, by_strata: Any) -> str:
         within=0.0006,
         mistakes=[
             (crude + miss, "Check the sign. The points make g too low, so correct upwards."),
-            (crude - u.mean(), "That is the average gap. Add the known area under g."),
+            (crude - u.mean(), "That is the average difference. Add the known area under g."),
         ],
         what="by_control",
     )
